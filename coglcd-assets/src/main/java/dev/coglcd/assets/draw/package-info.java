@@ -1,0 +1,5 @@
+/** Drawing that needs a library: the Java2D bridge and QR codes. */
+@NullMarked
+package dev.coglcd.assets.draw;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,28 @@
+package dev.coglcd.cli;
+
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Option;
+
+/** What every command has: the streams, {@code --help} and {@code --debug}. */
+abstract class Subcommand implements Callable<Integer> {
+  static final int DONE = 0;
+  static final int ERROR_IN_CAPTURE = 1;
+  static final int BAD_INPUT = 2;
+  static final int DEVICE_FAILED = 3;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      order = 1000,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(names = "--debug", order = 1001, description = "Print a stack trace with an error.")
+  boolean debug;
+
+  final Streams streams;
+
+  Subcommand(Streams streams) {
+    this.streams = streams;
+  }
+}

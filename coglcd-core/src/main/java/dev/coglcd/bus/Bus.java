@@ -1,0 +1,98 @@
+package dev.coglcd.bus;
+
+import java.util.concurrent.locks.LockSupport;
+
+/**
+ * Carries bytes to a module. It knows nothing of commands or control bytes: the driver frames them.
+ * Only {@link #kind} and {@link #write} are required, so an adapter for another library is short:
+ *
+ * <pre>{@code
+ * Bus bus = new Bus() {
+ *   public BusKind kind() { return BusKind.SPI; }
+ *   public void write(Transfer transfer, byte[] bytes, int offset, int length) {
+ *     a0.setState(transfer == Transfer.DATA);
+ *     spi.write(bytes, offset, length);
+ *   }
+ * };
+ * }</pre>
+ *
+ * <p>A bus is used by one thread at a time. It reports failure with an unchecked exception,
+ * preferably {@link BusException}; the driver then assumes that any part of the transfer arrived.
+ */
+public interface Bus extends AutoCloseable {
+  /** The ST75256's I2C address with D7 and D6 tied low. */
+  int DEFAULT_I2C_ADDRESS = 0x3c;
+
+  /** Returns the interface that the module is wired for. */
+  BusKind kind();
+
+  /**
+   * Sends one transfer of 1 to {@link BusCost#maxTransfer} bytes. An I2C bus gets only {@link
+   * Transfer#I2C}, the others never do. The array is reused after the call.
+   */
+  void write(Transfer transfer, byte[] bytes, int offset, int length);
+
+  /** Tells whether {@link #read} works. */
+  default boolean canRead() {
+    return false;
+  }
+
+  /**
+   * Reads the status ({@link Transfer#COMMAND}) or RAM ({@link Transfer#DATA}). On I2C the driver
+   * has just written the control byte that says which. On SPI it has just written the ST75256's
+   * status command, and chip select must have stayed low since.
+   */
+  default void read(Transfer transfer, byte[] into, int offset, int length) {
+    throw new UnsupportedOperationException("this " + kind().id() + " bus cannot read");
+  }
+
+  /** Tells whether {@link #pulseReset} reaches the module. */
+  default boolean hasResetPin() {
+    return false;
+  }
+
+  /** Holds the reset pin low for at least so long, then releases it. */
+  default void pulseReset(long micros) {
+    throw new UnsupportedOperationException("this bus has no reset pin");
+  }
+
+  /** Tells whether {@link #setBacklight} reaches the module. */
+  default boolean hasBacklightPin() {
+    return false;
+  }
+
+  /** Switches the backlight. */
+  default void setBacklight(boolean on) {
+    throw new UnsupportedOperationException("this bus has no backlight pin");
+  }
+
+  /** Lets at least so much time pass, even if interrupted. A virtual bus only moves its clock. */
+  default void delay(long micros) {
+    long end = System.nanoTime() + micros * 1000;
+    boolean interrupted = false;
+    for (long left = micros * 1000; left > 0; left = end - System.nanoTime()) {
+      interrupted |= Thread.interrupted();
+      LockSupport.parkNanos(left);
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** Returns what traffic costs here. The driver asks once. */
+  default BusCost cost() {
+    return BusCost.typical(kind());
+  }
+
+  /** Returns the 7-bit address that an I2C bus writes to. */
+  default int i2cAddress() {
+    return DEFAULT_I2C_ADDRESS;
+  }
+
+  /** Called when a flush has ended, also one that sent nothing. */
+  default void endFrame() {}
+
+  /** Releases the device without changing any pin, so that the picture stays. */
+  @Override
+  default void close() {}
+}

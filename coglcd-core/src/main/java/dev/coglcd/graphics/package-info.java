@@ -1,0 +1,5 @@
+/** Bitmaps, and the canvas that draws on them. */
+@NullMarked
+package dev.coglcd.graphics;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,88 @@
+package dev.coglcd.internal;
+
+import dev.coglcd.InputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** Opens users' files and the toolkit's resources, and words the failures. */
+public final class InputFiles {
+  private InputFiles() {}
+
+  /** Opens a file, unbuffered. */
+  public static InputStream open(Path file) {
+    if (Files.isDirectory(file)) {
+      throw new InputException("cannot read " + name(file) + ": it is a folder");
+    }
+    try {
+      return Files.newInputStream(file);
+    } catch (IOException e) {
+      throw unreadable(file, e);
+    }
+  }
+
+  /** Reads a whole file, or refuses one of more than {@code limit} bytes. */
+  public static byte[] read(Path file, int limit) {
+    try (InputStream in = open(file)) {
+      return read(in, name(file), limit);
+    } catch (IOException e) {
+      throw unreadable(file, e);
+    }
+  }
+
+  /** Reads a whole stream, or refuses one of more than {@code limit} bytes. */
+  public static byte[] read(InputStream in, String name, int limit) throws IOException {
+    byte[] bytes = in.readNBytes(limit);
+    if (in.read() >= 0) {
+      throw new InputException(name + " is larger than the limit of " + size(limit));
+    }
+    return bytes;
+  }
+
+  /** Reads a resource of the toolkit from the stream that {@code getResourceAsStream} gave. */
+  public static byte[] resource(@Nullable InputStream stream) {
+    if (stream == null) {
+      throw new IllegalStateException("a resource is missing from the coglcd jar");
+    }
+    try (stream) {
+      return stream.readAllBytes();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Returns the exception to throw for a file that could not be read. */
+  public static InputException unreadable(Path file, IOException cause) {
+    return new InputException("cannot read " + name(file) + ": " + reason(cause), cause);
+  }
+
+  /** Returns a file's name as a message shows it. */
+  public static String name(Path file) {
+    return Printable.of(file.toString());
+  }
+
+  static String reason(IOException cause) {
+    if (cause instanceof NoSuchFileException) {
+      return "no such file or folder";
+    }
+    if (cause instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    String reason =
+        cause instanceof FileSystemException failure ? failure.getReason() : cause.getMessage();
+    return reason == null ? cause.getClass().getSimpleName() : Printable.of(reason);
+  }
+
+  private static String size(int bytes) {
+    if (bytes % (1 << 20) == 0) {
+      return (bytes >> 20) + " MiB";
+    }
+    return bytes % 1024 == 0 ? (bytes >> 10) + " KiB" : bytes + " bytes";
+  }
+}

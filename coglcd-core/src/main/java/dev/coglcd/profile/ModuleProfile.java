@@ -1,0 +1,297 @@
+package dev.coglcd.profile;
+
+import dev.coglcd.InputException;
+import dev.coglcd.bus.BusKind;
+import dev.coglcd.internal.Printable;
+import dev.coglcd.internal.Setting;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * A module: a controller plus the wiring and drive values of a glass. Immutable. Get one from
+ * {@link Modules}; the {@code with} methods return checked copies.
+ *
+ * <p>The wiring, for glass column x and row y seen upright:
+ *
+ * <ul>
+ *   <li>Column x is SEG {@code firstColumn + x}, or with {@link #flipX} SEG {@code
+ *       controller.columns() - 1 - firstColumn - x}.
+ *   <li>ST7565R and ST7567: with {@code k = (y - topLine) mod 64}, row y is COM {@code 63 - k}, or
+ *       with {@link #flipY} COM {@code k}.
+ *   <li>ST75256: row y shows screen line {@code topLine + y}, or with {@link #flipY} line {@code
+ *       topLine + height - 1 - y}.
+ * </ul>
+ */
+public final class ModuleProfile {
+  private static final double ROUNDING = 1e-6;
+
+  private final ProfileSettings settings;
+  private final Controller controller;
+  private final int width;
+  private final int height;
+  private final int firstColumn;
+  private final boolean flipX;
+  private final boolean flipY;
+  private final int duty;
+  private final boolean topLineFollowsDuty;
+  private final int topLine;
+  private final int bias;
+  private final int ratio;
+  private final int contrast;
+  private final double voltageLimit;
+  private final int lightGray;
+  private final int darkGray;
+  private final List<Integer> temperatureThresholds;
+  private final int resetMillis;
+
+  ModuleProfile(ProfileSettings settings) {
+    this.settings = settings;
+    controller = settings.controller();
+    boolean large = controller == Controller.ST75256;
+    width = settings.get("width").number(1, controller.columns());
+    height = settings.get("height").number(1, controller.lines());
+    firstColumn = settings.get("first-column").number(0, controller.columns() - width);
+    flipX = settings.get("flip-x").flag();
+    flipY = settings.get("flip-y").flag();
+    duty = large ? settings.get("duty").number(height, controller.lines()) : controller.lines();
+    topLineFollowsDuty = large && settings.get("top-line").value().equalsIgnoreCase("auto");
+    topLine =
+        topLineFollowsDuty
+            ? duty - height
+            : settings.get("top-line").number(0, large ? duty - height : duty - 1);
+    bias = settings.bias(large ? List.of(9, 10, 11, 12, 13, 14) : List.of(7, 9));
+    ratio = large ? 0 : settings.get("ratio").number(0, 7);
+    voltageLimit = settings.voltageLimit(controller);
+    lightGray = large ? settings.get("light-gray").number(0, 31) : 0;
+    darkGray = large ? settings.get("dark-gray").number(0, 31) : 0;
+    temperatureThresholds = large ? settings.temperatureThresholds() : List.of();
+    resetMillis = settings.get("reset-ms").number(1, 10_000);
+    contrast = checkedContrast(settings.get("contrast"));
+  }
+
+  private int checkedContrast(Setting setting) {
+    boolean inVolts = setting.value().toLowerCase(Locale.ROOT).endsWith("v");
+    int value = inVolts ? contrastFor(setting.decimal("V")) : setting.number(0, 511);
+    if (value >= minContrast() && value <= maxContrast()) {
+      return value;
+    }
+    if (maxContrast() < minContrast()) {
+      throw setting.problem("no contrast keeps V0 under the limit of " + voltageLimit + " V");
+    }
+    throw setting.mustBe(
+        String.format(
+            Locale.ROOT,
+            "from %d to %d (%.2fV to %.2fV; the limit of %s is %.1f V)",
+            minContrast(),
+            maxContrast(),
+            voltageAt(minContrast()),
+            voltageAt(maxContrast()),
+            id(),
+            voltageLimit));
+  }
+
+  /** Returns the id, such as {@code jlx12864g-109}. It is safe to print. */
+  public String id() {
+    return Printable.of(settings.get("id").value());
+  }
+
+  /** Returns what stands behind these values. It is safe to print. */
+  public String evidence() {
+    return Printable.of(settings.get("evidence").value());
+  }
+
+  /** Returns the name of the connector's pin table, or {@code unknown}. */
+  public String connector() {
+    return Printable.of(settings.get("connector").value());
+  }
+
+  /** Returns the controller. */
+  public Controller controller() {
+    return controller;
+  }
+
+  /** Returns the width of the glass in dots. */
+  public int width() {
+    return width;
+  }
+
+  /** Returns the height of the glass in dots. */
+  public int height() {
+    return height;
+  }
+
+  /** Returns the column address of the glass's left edge, in the upright scan direction. */
+  public int firstColumn() {
+    return firstColumn;
+  }
+
+  /** Tells whether the upright picture needs the column addresses reversed. */
+  public boolean flipX() {
+    return flipX;
+  }
+
+  /** Tells whether the rows are wired in the opposite of the usual order. */
+  public boolean flipY() {
+    return flipY;
+  }
+
+  /** Returns the start line (ST7565R, ST7567), or the line on the glass's first row (ST75256). */
+  public int topLine() {
+    return topLine;
+  }
+
+  /** Tells whether the top line is whatever duty the chip was given, minus the height. */
+  public boolean topLineFollowsDuty() {
+    return topLineFollowsDuty;
+  }
+
+  /** Returns the number of lines that are scanned. */
+  public int duty() {
+    return duty;
+  }
+
+  /** Returns the denominator of the bias: 9 for 1/9. */
+  public int bias() {
+    return bias;
+  }
+
+  /** Returns the regulation ratio, 0 to 7 (ST7565R and ST7567; otherwise 0). */
+  public int ratio() {
+    return ratio;
+  }
+
+  /** Returns the contrast: the electronic volume, or on the ST75256 the Vop. */
+  public int contrast() {
+    return contrast;
+  }
+
+  /** Returns the lowest contrast that the chip accepts. */
+  public int minContrast() {
+    return controller == Controller.ST75256 ? 85 : 0;
+  }
+
+  /** Returns the highest contrast that keeps V0 within {@link #voltageLimit}. */
+  public int maxContrast() {
+    int highest = controller == Controller.ST75256 ? 360 : 63;
+    while (highest >= 0 && !allows(voltageAt(highest))) {
+      highest--;
+    }
+    return highest;
+  }
+
+  /** Returns V0 in volts at the profile's own contrast. */
+  public double voltage() {
+    return voltageAt(contrast);
+  }
+
+  /** Returns V0 in volts at a contrast, with the profile's ratio. */
+  public double voltageAt(int contrast) {
+    return controller == Controller.ST75256
+        ? 3.6 + 0.04 * contrast
+        : (3.0 + 0.5 * ratio) * 2.1 * (99 + contrast) / 162;
+  }
+
+  /** Returns the contrast nearest to a V0. It may lie outside the allowed range. */
+  public int contrastFor(double volts) {
+    double steps = Math.rint((volts - voltageAt(0)) / (voltageAt(1) - voltageAt(0)));
+    return (int) steps;
+  }
+
+  /** Returns the V0, in volts, that the driver never exceeds. */
+  public double voltageLimit() {
+    return voltageLimit;
+  }
+
+  /** Tells whether a V0 is within {@link #voltageLimit}. */
+  public boolean allows(double volts) {
+    return volts <= voltageLimit + ROUNDING;
+  }
+
+  /** Returns the ST75256's drive for the lighter gray, 0 to 31. */
+  public int lightGray() {
+    return lightGray;
+  }
+
+  /** Returns the ST75256's drive for the darker gray, 0 to 31. */
+  public int darkGray() {
+    return darkGray;
+  }
+
+  /** Returns the ST75256's three frame-rate thresholds in °C; empty to leave the chip's own. */
+  public List<Integer> temperatureThresholds() {
+    return temperatureThresholds;
+  }
+
+  /** Returns the length of the reset pulse, and of the wait after it, in milliseconds. */
+  public int resetMillis() {
+    return resetMillis;
+  }
+
+  /**
+   * Returns this profile with one value replaced, as a line in a profile file would replace it.
+   *
+   * @throws InputException if the key is unknown or the result is out of range
+   */
+  public ModuleProfile with(String key, String value) {
+    return new ModuleProfile(settings.with(key, value));
+  }
+
+  /** Returns this profile with another contrast. */
+  public ModuleProfile withContrast(int contrast) {
+    return with("contrast", Integer.toString(contrast));
+  }
+
+  /** Returns this profile with another first column. */
+  public ModuleProfile withFirstColumn(int column) {
+    return with("first-column", Integer.toString(column));
+  }
+
+  /** Returns this profile with another top line. */
+  public ModuleProfile withTopLine(int line) {
+    return with("top-line", Integer.toString(line));
+  }
+
+  /** Returns the profile of a glass on the same SEG pins, with left and right exchanged. */
+  public ModuleProfile mirroredX() {
+    return with("flip-x", Boolean.toString(!flipX))
+        .withFirstColumn(controller.columns() - width - firstColumn);
+  }
+
+  /** Returns the profile of a glass on the same COM pins, with top and bottom exchanged. */
+  public ModuleProfile mirroredY() {
+    ModuleProfile flipped = with("flip-y", Boolean.toString(!flipY));
+    return controller == Controller.ST75256
+        ? flipped
+        : flipped.withTopLine(Math.floorMod(height - topLine, duty));
+  }
+
+  /** Throws an {@link InputException} if the controller does not speak a bus. */
+  public void requireBus(BusKind bus) {
+    if (!controller.buses().contains(bus)) {
+      throw new InputException(
+          id()
+              + " has an "
+              + controller
+              + ", which has no "
+              + bus.id()
+              + ": use spi, 6800 or 8080");
+    }
+  }
+
+  /** Throws an {@link InputException} if the controller has no gray mode. */
+  public void requireGray() {
+    if (!controller.hasGray()) {
+      throw new InputException(
+          id() + " has an " + controller + ", which has no gray levels: only the ST75256 does");
+    }
+  }
+
+  @Override
+  public String toString() {
+    return id();
+  }
+
+  ProfileSettings settings() {
+    return settings;
+  }
+}

@@ -1,0 +1,145 @@
+package dev.coglcd.profile;
+
+import dev.coglcd.InputException;
+import dev.coglcd.internal.InputFiles;
+import dev.coglcd.internal.Printable;
+import dev.coglcd.internal.Setting;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The built-in module profiles, and the way to load one's own. None has been checked on real glass:
+ * {@link ModuleProfile#evidence} says what stands behind each.
+ */
+public final class Modules {
+  private static final int LONGEST_CHAIN = 8;
+  private static final Map<String, ModuleProfile> BUILT_IN = readBuiltIn();
+
+  /** 128x64, ST7565R. */
+  public static final ModuleProfile JLX12864G_109 = named("jlx12864g-109");
+
+  /** 128x64, ST7567. */
+  public static final ModuleProfile JLX12864G_906 = named("jlx12864g-906");
+
+  /** 256x128, ST75256. */
+  public static final ModuleProfile JLX256128G_257 = named("jlx256128g-257");
+
+  /** 256x128, ST75256. */
+  public static final ModuleProfile JLX256128G_92002 = named("jlx256128g-92002");
+
+  /** 256x96, ST75256. */
+  public static final ModuleProfile JLX25696G_966 = named("jlx25696g-966");
+
+  /** 128x64, ST7565R. */
+  public static final ModuleProfile ST7565R_128X64 = named("st7565r-128x64");
+
+  /** 128x64, ST7567. */
+  public static final ModuleProfile ST7567_128X64 = named("st7567-128x64");
+
+  /** 192x96, ST75256. */
+  public static final ModuleProfile JLX19296G = named("jlx19296g");
+
+  /** 256x64, ST75256. */
+  public static final ModuleProfile JLX25664G = named("jlx25664g");
+
+  /** 172x104, ST75256. */
+  public static final ModuleProfile JLX172104G = named("jlx172104g");
+
+  /** 240x160, ST75256. */
+  public static final ModuleProfile JLX240160G = named("jlx240160g");
+
+  /** 256x160, ST75256. */
+  public static final ModuleProfile JLX256160G = named("jlx256160g");
+
+  private Modules() {}
+
+  /** Returns the built-in profiles, those with a maker's manual first. */
+  public static List<ModuleProfile> all() {
+    return List.copyOf(BUILT_IN.values());
+  }
+
+  /**
+   * Returns a built-in profile. Letter case and the maker's suffix, as in {@code JLX25696G-966-PN},
+   * are ignored.
+   */
+  public static ModuleProfile named(String id) {
+    ModuleProfile profile = builtIn(id);
+    if (profile == null) {
+      throw new InputException(
+          "unknown module "
+              + Printable.quoted(id)
+              + ". Built in: "
+              + String.join(", ", BUILT_IN.keySet()));
+    }
+    return profile;
+  }
+
+  /** Reads a profile file: {@code key = value} lines, usually starting with {@code extends}. */
+  public static ModuleProfile load(Path file) {
+    return load(file, 1);
+  }
+
+  /** Returns the built-in profile of that id or else the profile in that file. */
+  public static ModuleProfile resolve(String idOrFile) {
+    return resolve(idOrFile, Path.of("profile"), 1);
+  }
+
+  private static ModuleProfile resolve(String idOrFile, Path beside, int depth) {
+    if (builtIn(idOrFile) != null) {
+      return named(idOrFile);
+    }
+    try {
+      Path file = beside.resolveSibling(idOrFile);
+      boolean isFile =
+          Files.isRegularFile(file) || idOrFile.contains("/") || idOrFile.contains(".");
+      return isFile ? load(file, depth) : named(idOrFile);
+    } catch (InvalidPathException e) {
+      return named(idOrFile);
+    }
+  }
+
+  private static ModuleProfile load(Path file, int depth) {
+    String source = InputFiles.name(file);
+    Map<String, Setting> lines = Setting.read(file);
+    String stem = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+    lines.putIfAbsent("id", new Setting("id", stem, source));
+    lines.putIfAbsent("evidence", new Setting("evidence", "your own profile", source));
+    Setting parent = lines.get("extends");
+    if (parent == null) {
+      return new ModuleProfile(new ProfileSettings(lines, source));
+    }
+    if (depth > LONGEST_CHAIN) {
+      throw parent.problem(
+          "profiles extend each other in a circle, or more than " + LONGEST_CHAIN + " deep");
+    }
+    return new ModuleProfile(
+        resolve(parent.value(), file, depth + 1).settings().overlaid(lines, source));
+  }
+
+  private static @Nullable ModuleProfile builtIn(String id) {
+    String plain = id.strip().toLowerCase(Locale.ROOT);
+    ModuleProfile exact = BUILT_IN.get(plain);
+    return exact != null
+        ? exact
+        : BUILT_IN.get(plain.replaceFirst("(-[a-z][a-z0-9]{0,3}){1,2}$", ""));
+  }
+
+  private static Map<String, ModuleProfile> readBuiltIn() {
+    byte[] bytes = InputFiles.resource(Modules.class.getResourceAsStream("modules.txt"));
+    String text = new String(bytes, StandardCharsets.UTF_8).replace("\r", "");
+    Map<String, ModuleProfile> profiles = new LinkedHashMap<>();
+    for (String paragraph : text.split("\n\n", -1)) {
+      ModuleProfile profile =
+          new ModuleProfile(new ProfileSettings(Setting.parse(paragraph, "built-in"), "built-in"));
+      profiles.put(profile.id(), profile);
+    }
+    return profiles;
+  }
+}

@@ -1,0 +1,16 @@
+/** Module profiles, controller commands, {@code Display}, canvas and text. */
+@SuppressWarnings("module") // The qualified export names modules that are built after this one.
+module dev.coglcd.core {
+  requires static org.jspecify;
+
+  exports dev.coglcd;
+  exports dev.coglcd.bus;
+  exports dev.coglcd.graphics;
+  exports dev.coglcd.profile;
+  exports dev.coglcd.internal to
+      dev.coglcd.assets,
+      dev.coglcd.emulator,
+      dev.coglcd.fonts,
+      dev.coglcd.linux,
+      dev.coglcd.studio;
+}

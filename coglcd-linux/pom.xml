@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.coglcd</groupId>
+    <artifactId>coglcd</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>coglcd-linux</artifactId>
+  <description>SPI, I2C and parallel buses on spidev, i2c-dev and the GPIO character device</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.coglcd</groupId>
+      <artifactId>coglcd-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna-jpms</artifactId>
+      <version>5.19.1</version>
+    </dependency>
+  </dependencies>
+</project>
