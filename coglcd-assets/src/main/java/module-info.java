@@ -3,5 +3,11 @@ module dev.coglcd.assets {
   requires transitive dev.coglcd.core;
   requires transitive java.desktop;
   requires com.google.zxing;
+  requires com.twelvemonkeys.imageio.core;
+  requires com.twelvemonkeys.imageio.metadata;
+  requires com.twelvemonkeys.imageio.tiff;
+  requires com.twelvemonkeys.imageio.webp;
   requires static org.jspecify;
+
+  exports dev.coglcd.assets.picture;
 }

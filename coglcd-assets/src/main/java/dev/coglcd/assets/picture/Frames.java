@@ -1,0 +1,145 @@
+package dev.coglcd.assets.picture;
+
+import dev.coglcd.InputException;
+import dev.coglcd.internal.InputFiles;
+import dev.coglcd.internal.Printable;
+import java.io.ByteArrayInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.NoSuchElementException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The frames of a file, decoded one at a time: those of a GIF, the pictures of a PBM, PGM or PPM
+ * file or pipe, or the single one of any other {@link Picture} format. There is at least one.
+ *
+ * <pre>{@code
+ * try (Frames frames = Frames.open(Path.of("spinner.gif"))) {
+ *   while (frames.hasNext()) {
+ *     Frame frame = frames.next();
+ *   }
+ * }
+ * }</pre>
+ *
+ * <p>Opening decodes the first frame. Damage further on causes an {@link InputException} in {@link
+ * #hasNext}.
+ */
+public final class Frames implements Iterator<Frame>, AutoCloseable {
+  private final PictureInput input;
+  private String kind = "file";
+  private @Nullable FrameReader reader;
+  private @Nullable Frame waiting;
+  private int delivered;
+
+  private Frames(PictureInput input) {
+    this.input = input;
+    boolean opened = false;
+    try {
+      waiting = decodeFirst();
+      opened = true;
+    } catch (IOException | RuntimeException e) {
+      throw explained(e);
+    } finally {
+      if (!opened) {
+        input.close();
+      }
+    }
+  }
+
+  /** Opens a file. */
+  public static Frames open(Path file) {
+    return new Frames(new PictureInput(InputFiles.open(file), InputFiles.name(file), file));
+  }
+
+  /** Opens the content of a file, which messages call by the given name. */
+  public static Frames open(byte[] content, String name) {
+    return new Frames(
+        new PictureInput(new ByteArrayInputStream(content), Printable.of(name), null));
+  }
+
+  private Frame decodeFirst() throws IOException {
+    input.unzip();
+    Format format = Format.of(input.head(), input.name());
+    kind = format.label() + " file";
+    return switch (format) {
+      case NETPBM -> firstOf(new NetpbmReader(input.stream(), input.name()));
+      case GIF -> firstOf(new GifReader(input.seekable(), input.name()));
+      case PNG -> Frame.still(PngReader.read(input.seekable(), input.name()));
+      case JPEG -> Frame.still(JpegReader.read(input.seekable(), input.name()));
+      case BMP -> Frame.still(Decoders.readBmp(input.seekable(), input.name()));
+      case TIFF -> Frame.still(Decoders.readTiff(input.seekable(), input.name()));
+      case WEBP -> Frame.still(WebpReader.read(input.seekable(), input.name()));
+    };
+  }
+
+  private Frame firstOf(FrameReader sequence) throws IOException {
+    reader = sequence;
+    Frame first = sequence.next();
+    if (first == null) {
+      throw new EOFException();
+    }
+    return first;
+  }
+
+  @Override
+  public boolean hasNext() {
+    if (waiting == null && reader != null) {
+      try {
+        waiting = reader.next();
+      } catch (IOException | RuntimeException e) {
+        throw explained(e);
+      } finally {
+        reader = waiting == null ? null : reader;
+      }
+    }
+    return waiting != null;
+  }
+
+  @Override
+  public Frame next() {
+    Frame frame = hasNext() ? waiting : null;
+    if (frame == null) {
+      throw new NoSuchElementException("no more frames in " + input.name());
+    }
+    waiting = null;
+    delivered++;
+    return frame;
+  }
+
+  @Override
+  public void close() {
+    reader = null;
+    waiting = null;
+    input.close();
+  }
+
+  // Decoders meet damage with unchecked exceptions of every kind, often wrapped in others.
+  private InputException explained(Exception failure) {
+    Throwable root = failure;
+    while (!(root instanceof InputException) && root.getCause() != null) {
+      root = root.getCause();
+    }
+    if (root instanceof InputException worded) {
+      return worded;
+    }
+    if (root instanceof OutOfMemoryError error) {
+      throw error;
+    }
+    String message = root instanceof IOException ? root.getMessage() : null;
+    String cause = message == null ? "its data makes no sense" : Printable.of(message);
+    String where = delivered == 0 ? "" : " in frame " + (delivered + 1);
+    return new InputException(
+        root instanceof EOFException
+            ? input.name() + " is a truncated " + kind + where + ": copy or export it again"
+            : input.name()
+                + " is a damaged or unsupported "
+                + kind
+                + " ("
+                + cause
+                + where
+                + "): export it again",
+        failure);
+  }
+}
