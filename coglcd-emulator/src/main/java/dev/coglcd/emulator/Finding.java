@@ -1,0 +1,73 @@
+package dev.coglcd.emulator;
+
+import dev.coglcd.emulator.diagnosis.Emulation;
+import dev.coglcd.emulator.report.Code;
+import dev.coglcd.emulator.report.Problem;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * Something wrong or notable in the traffic. Its texts are safe to print in a terminal.
+ *
+ * @param code its kind, such as {@code column-offset}
+ * @param severity how much it matters
+ * @param message what was seen
+ * @param fix what to do about it
+ * @param at when it was first seen: a time, a sample or a line
+ * @param position that moment, as the number of events before it
+ * @param count how often it was seen
+ */
+public record Finding(
+    String code,
+    Severity severity,
+    String message,
+    String fix,
+    String at,
+    long position,
+    long count) {
+
+  /** How much a finding matters. */
+  public enum Severity {
+    /** The picture is wrong, or the module is in danger. */
+    ERROR,
+    /** Against the datasheet, but the picture may be right. */
+    WARNING,
+    /** Nothing is wrong. */
+    INFO;
+
+    /** Returns the name in lower case. */
+    public String id() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /** Tells whether the severity is {@link Severity#ERROR}. */
+  public boolean isError() {
+    return severity == Severity.ERROR;
+  }
+
+  /** Returns the finding on one line, and the fix on a second. */
+  @Override
+  public String toString() {
+    String repeats = count > 1 ? " (" + count + " times)" : "";
+    return severity.id() + " " + code + " at " + at + repeats + ": " + message + "\n  fix: " + fix;
+  }
+
+  static List<Finding> of(Emulation emulation) {
+    List<Finding> findings = new ArrayList<>();
+    for (Problem problem : emulation.problems()) {
+      Severity lesser = problem.code() == Code.ROTATED_180 ? Severity.INFO : Severity.WARNING;
+      findings.add(
+          new Finding(
+              problem.code().id(),
+              problem.error() ? Severity.ERROR : lesser,
+              problem.message(),
+              problem.fix(),
+              emulation.log().scale().describe(problem.first().stamp()),
+              problem.first().position(),
+              problem.count()));
+    }
+    return List.copyOf(findings);
+  }
+}

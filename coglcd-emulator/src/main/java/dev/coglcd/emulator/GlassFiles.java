@@ -1,0 +1,44 @@
+package dev.coglcd.emulator;
+
+import dev.coglcd.InputException;
+import dev.coglcd.internal.InputFiles;
+import dev.coglcd.internal.NetpbmWriter;
+import dev.coglcd.internal.OutputFile;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * Saves a glass: exactly, one pixel a dot, as {@code .pgm} or {@code .pbm}, or as a {@code .png}
+ * that looks like the LCD.
+ */
+public final class GlassFiles {
+  private GlassFiles() {}
+
+  /** Throws an {@link InputException} unless the name ends in a format that can be written. */
+  public static void checkFormat(Path file) {
+    if (!List.of("pgm", "pbm", "png").contains(OutputFile.extension(file))) {
+      throw new InputException(
+          "cannot tell the format of " + InputFiles.name(file) + ": end it in .png, .pgm or .pbm");
+    }
+  }
+
+  /** Writes the glass in the format of the file's name. The file appears whole or not at all. */
+  public static void write(Snapshot snapshot, Path file) {
+    OutputFile.write(file, encode(snapshot, file));
+  }
+
+  /** Returns what {@link #write} would put in a file of this name. */
+  public static byte[] encode(Snapshot snapshot, Path file) {
+    checkFormat(file);
+    return switch (OutputFile.extension(file)) {
+      case "pgm" -> NetpbmWriter.pgm(snapshot.glass());
+      case "pbm" -> NetpbmWriter.pbm(snapshot.glass());
+      default -> png(snapshot);
+    };
+  }
+
+  /** Returns a PNG with the dot grid, the backlight, and the contrast that V0 gives. */
+  public static byte[] png(Snapshot snapshot) {
+    return LcdImage.png(snapshot);
+  }
+}

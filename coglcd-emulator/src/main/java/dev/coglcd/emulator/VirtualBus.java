@@ -1,0 +1,144 @@
+package dev.coglcd.emulator;
+
+import dev.coglcd.bus.Bus;
+import dev.coglcd.bus.BusCost;
+import dev.coglcd.bus.BusException;
+import dev.coglcd.bus.BusKind;
+import dev.coglcd.bus.Transfer;
+import dev.coglcd.emulator.diagnosis.Emulation;
+import dev.coglcd.emulator.wire.I2cFraming;
+import dev.coglcd.profile.Controller;
+import java.util.Objects;
+
+/** A bus to a virtual module, as strict as the kernel's. */
+final class VirtualBus implements Bus {
+  private final VirtualModule module;
+  private final Emulation emulation;
+  private final BusKind kind;
+  private final BusCost cost;
+  private final I2cFraming i2c;
+  private boolean closed;
+
+  VirtualBus(VirtualModule module, Emulation emulation, BusKind kind) {
+    this.module = module;
+    this.emulation = emulation;
+    this.kind = kind;
+    cost = BusCost.typical(kind);
+    i2c = new I2cFraming(emulation);
+  }
+
+  @Override
+  public BusKind kind() {
+    return kind;
+  }
+
+  @Override
+  public void write(Transfer transfer, byte[] bytes, int offset, int length) {
+    if ((transfer == Transfer.I2C) != (kind == BusKind.I2C)) {
+      throw new IllegalArgumentException(transfer + " is no transfer for a " + kind.id() + " bus");
+    }
+    synchronized (module) {
+      begin(bytes, offset, length);
+      i2c.start();
+      for (int i = offset; i < offset + length; i++) {
+        pass(cost.nanosPerByte());
+        if (transfer == Transfer.I2C) {
+          i2c.write(bytes[i] & 0xff);
+        } else {
+          emulation.write(transfer == Transfer.DATA, bytes[i] & 0xff);
+        }
+      }
+    }
+  }
+
+  @Override
+  public boolean canRead() {
+    return kind != BusKind.SPI || module.profile().controller() == Controller.ST75256;
+  }
+
+  @Override
+  public void read(Transfer transfer, byte[] into, int offset, int length) {
+    synchronized (module) {
+      if (kind == BusKind.SPI && (transfer != Transfer.COMMAND || !emulation.answersOnSpi())) {
+        throw new UnsupportedOperationException(
+            "over spi only the ST75256's status can be read, straight after its command");
+      }
+      begin(into, offset, length);
+      for (int i = offset; i < offset + length; i++) {
+        pass(cost.nanosPerByte());
+        into[i] =
+            (byte) (kind == BusKind.I2C ? i2c.read() : emulation.read(transfer == Transfer.DATA));
+      }
+    }
+  }
+
+  @Override
+  public boolean hasResetPin() {
+    return true;
+  }
+
+  @Override
+  public void pulseReset(long micros) {
+    synchronized (module) {
+      requireOpen();
+      emulation.reset();
+      pass(micros * 1000);
+    }
+  }
+
+  @Override
+  public boolean hasBacklightPin() {
+    return true;
+  }
+
+  @Override
+  public void setBacklight(boolean on) {
+    module.setBacklight(on);
+  }
+
+  @Override
+  public void delay(long micros) {
+    synchronized (module) {
+      pass(micros * 1000);
+    }
+  }
+
+  @Override
+  public void endFrame() {
+    synchronized (module) {
+      emulation.endFrame();
+    }
+  }
+
+  @Override
+  public void close() {
+    synchronized (module) {
+      closed = true;
+    }
+  }
+
+  private void begin(byte[] bytes, int offset, int length) {
+    requireOpen();
+    Objects.checkFromIndexSize(offset, length, bytes.length);
+    if (length < 1 || length > cost.maxTransfer()) {
+      throw new BusException(
+          "a transfer on "
+              + kind.id()
+              + " carries 1 to "
+              + cost.maxTransfer()
+              + " bytes, not "
+              + length);
+    }
+    pass(cost.nanosPerTransfer());
+  }
+
+  private void requireOpen() {
+    if (closed) {
+      throw new BusException("the virtual bus is closed: ask the module for a new one");
+    }
+  }
+
+  private void pass(long nanos) {
+    emulation.log().setStamp(emulation.log().stamp() + nanos * 1000);
+  }
+}

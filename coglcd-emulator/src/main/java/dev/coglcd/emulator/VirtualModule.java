@@ -1,0 +1,86 @@
+package dev.coglcd.emulator;
+
+import dev.coglcd.bus.Bus;
+import dev.coglcd.bus.BusKind;
+import dev.coglcd.emulator.diagnosis.Emulation;
+import dev.coglcd.graphics.Bitmap;
+import dev.coglcd.profile.ModuleProfile;
+import java.util.List;
+
+/**
+ * A module in software: a model of the controller, and the glass that its profile describes.
+ *
+ * <pre>{@code
+ * VirtualModule module = VirtualModule.of(Modules.JLX12864G_109);
+ * try (Display lcd = Display.open(module.profile(), module.bus(BusKind.SPI))) {
+ *   lcd.draw(canvas -> canvas.text(0, 0, "Hi"));
+ * }
+ * GlassAssert.assertGlass(module).hasNoErrors().shows(Path.of("hi.pbm"));
+ * }</pre>
+ *
+ * <p>It never sleeps: waits only move its clock. One thread may look while another drives it.
+ */
+public final class VirtualModule {
+  static final long DEFAULT_SEED = 1;
+
+  private final Emulation emulation;
+  private boolean backlight = true;
+
+  private VirtualModule(ModuleProfile profile, long seed) {
+    emulation = new Emulation(profile, seed);
+  }
+
+  /** Returns a module just after power-up, with the same noise in its RAM every time. */
+  public static VirtualModule of(ModuleProfile profile) {
+    return of(profile, DEFAULT_SEED);
+  }
+
+  /** Returns a module just after power-up, with noise from a seed in its RAM. */
+  public static VirtualModule of(ModuleProfile profile, long seed) {
+    return new VirtualModule(profile, seed);
+  }
+
+  /** Returns the module's profile. */
+  public ModuleProfile profile() {
+    return emulation.chip().profile();
+  }
+
+  /**
+   * Returns a new bus to this module, with reset and backlight pins. Like Linux, it refuses more
+   * than 4096 bytes a transfer on SPI and 8192 on I2C. Closing it leaves the module as it is, for
+   * the next bus.
+   *
+   * @throws dev.coglcd.InputException if the controller has no such interface
+   */
+  public Bus bus(BusKind kind) {
+    profile().requireBus(kind);
+    return new VirtualBus(this, emulation, kind);
+  }
+
+  /** Returns which dots are driven now. */
+  public synchronized Bitmap glass() {
+    return emulation.chip().glass();
+  }
+
+  /** Returns the glass, the RAM and the registers as they are now. */
+  public synchronized Snapshot snapshot() {
+    return new Snapshot(emulation.chip(), backlight);
+  }
+
+  /**
+   * Returns what is wrong with the traffic so far and with the present state: errors first, and
+   * among them the root cause first.
+   */
+  public synchronized List<Finding> findings() {
+    return Finding.of(emulation);
+  }
+
+  /** Returns the time that all transfers and waits so far would have taken, in nanoseconds. */
+  public synchronized long elapsedNanos() {
+    return emulation.log().stamp() / 1000;
+  }
+
+  synchronized void setBacklight(boolean on) {
+    backlight = on;
+  }
+}
