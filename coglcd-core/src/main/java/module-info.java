@@ -7,10 +7,13 @@ module dev.coglcd.core {
   exports dev.coglcd.bus;
   exports dev.coglcd.graphics;
   exports dev.coglcd.profile;
+  exports dev.coglcd.text;
   exports dev.coglcd.internal to
       dev.coglcd.assets,
       dev.coglcd.emulator,
       dev.coglcd.fonts,
       dev.coglcd.linux,
       dev.coglcd.studio;
+
+  uses dev.coglcd.text.FontProvider;
 }

@@ -1,5 +1,7 @@
 package dev.coglcd.graphics;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -35,6 +37,7 @@ public final class Bitmap {
   private final int height;
   private final boolean gray;
   private final byte[] bytes;
+  private final ByteBuffer words;
 
   private Bitmap(int width, int height, boolean gray) {
     if (width < 0 || height < 0 || (long) Math.max(1, width) * Math.max(1, height) > MAX_DOTS) {
@@ -46,6 +49,7 @@ public final class Bitmap {
     this.gray = gray;
     int rows = gray ? 4 : 8;
     this.bytes = new byte[(height + rows - 1) / rows * width];
+    this.words = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   /** Returns a blank bitmap of one bit a dot. */
@@ -136,6 +140,30 @@ public final class Bitmap {
     int shift = gray ? (y & 3) * 2 : y & 7;
     int mask = (gray ? 3 : 1) << shift;
     bytes[index] = (byte) ((bytes[index] & ~mask) | ((gray ? level : level >> 1) << shift));
+  }
+
+  /** Returns eight bytes of the storage, the first one lowest. Those past its end are zero. */
+  long word(int index) {
+    int surplus = index + Long.BYTES - bytes.length;
+    if (surplus <= 0) {
+      return words.getLong(index);
+    }
+    long word = 0;
+    for (int i = bytes.length - 1; i >= index; i--) {
+      word = word << 8 | (bytes[i] & 0xff);
+    }
+    return word;
+  }
+
+  /** Stores what {@link #word} reads. */
+  void setWord(int index, long word) {
+    if (index + Long.BYTES <= bytes.length) {
+      words.putLong(index, word);
+      return;
+    }
+    for (int i = index; i < bytes.length; i++) {
+      bytes[i] = (byte) (word >>> 8 * (i - index));
+    }
   }
 
   /** Returns an independent copy. */

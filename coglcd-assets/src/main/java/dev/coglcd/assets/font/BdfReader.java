@@ -1,0 +1,242 @@
+package dev.coglcd.assets.font;
+
+import dev.coglcd.InputException;
+import dev.coglcd.internal.Printable;
+import dev.coglcd.internal.TextDecoding;
+import dev.coglcd.text.Font;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.Iterator;
+import java.util.Locale;
+import java.util.Map;
+import java.util.StringTokenizer;
+import org.jspecify.annotations.Nullable;
+
+/** Parses Adobe's Glyph Bitmap Distribution Format. */
+final class BdfReader {
+  private static final int LARGEST = Font.MAX_HEIGHT;
+  private static final int LONGEST_NOTICE = 16 << 10;
+  private static final int HEAD = 8 << 10;
+
+  private final Iterator<String> lines;
+  private final String name;
+  private int lineNumber;
+  private String keyword = "";
+  private String value = "";
+
+  private final Map<Integer, BdfGlyph> glyphs = new HashMap<>();
+  private final Map<String, String> properties = new HashMap<>();
+  private final StringBuilder notice = new StringBuilder();
+  private int @Nullable [] fontBox;
+  private int fontAdvance = -1;
+  private int ascent;
+  private int descent;
+
+  private BdfReader(String text, String name) {
+    this.lines = text.lines().iterator();
+    this.name = name;
+  }
+
+  static boolean recognises(byte[] bytes) {
+    String head = new String(bytes, 0, Math.min(bytes.length, HEAD), StandardCharsets.ISO_8859_1);
+    return head.replace("\0", "").toUpperCase(Locale.ROOT).contains("STARTFONT");
+  }
+
+  static Font read(byte[] bytes, String name) {
+    // Only comments are ever beyond ASCII, in any code page, so no byte is a reason to refuse.
+    TextDecoding found = TextDecoding.detect(bytes, bytes.length, true);
+    int start = found.markLength();
+    String text = new String(bytes, start, bytes.length - start, found.charset());
+    if (!found.charset().name().startsWith("UTF") && text.indexOf(0xfffd) >= 0) {
+      text = new String(bytes, StandardCharsets.ISO_8859_1);
+    }
+    return new BdfReader(text, name).font();
+  }
+
+  private Font font() {
+    int declared = 0;
+    int found = 0;
+    while (next() && !keyword.equals("ENDFONT")) {
+      switch (keyword) {
+        case "FONTBOUNDINGBOX" -> fontBox = box();
+        case "DWIDTH" -> fontAdvance = numbers(1, 0, LARGEST)[0];
+        case "FONT_ASCENT" -> ascent = numbers(1, -LARGEST, LARGEST)[0];
+        case "FONT_DESCENT" -> descent = numbers(1, -LARGEST, LARGEST)[0];
+        case "CHARS" -> declared = numbers(1, 0, Integer.MAX_VALUE)[0];
+        case "FONT", "CHARSET_REGISTRY", "CHARSET_ENCODING" -> properties.put(keyword, unquoted());
+        case "COMMENT", "COPYRIGHT", "NOTICE" -> addToNotice();
+        case "STARTCHAR" -> {
+          character();
+          found++;
+        }
+        case "BITMAP", "ENDCHAR" -> throw fault(keyword + " has no STARTCHAR");
+        default -> {}
+      }
+    }
+    if (!keyword.equals("ENDFONT") && found < declared) {
+      throw fault("the file ends after " + found + " of its " + declared + " characters");
+    }
+    if (glyphs.isEmpty()) {
+      throw fault("there is no character with a code");
+    }
+    return assembled();
+  }
+
+  /** The cell is the declared one, grown where ink would otherwise be lost. */
+  private Font assembled() {
+    if (ascent + descent <= 0 && fontBox != null) {
+      ascent = fontBox[1] + fontBox[3];
+      descent = -fontBox[3];
+    }
+    int tallest = 1;
+    for (Map.Entry<Integer, BdfGlyph> entry : glyphs.entrySet()) {
+      BdfGlyph glyph = entry.getValue();
+      tallest = Math.max(tallest, glyph.inkHeight);
+      // A rare character is moved into the cell instead, so that it does not cost every line a row.
+      if (entry.getKey() <= 0xff && glyph.inkHeight > 0) {
+        ascent = Math.max(ascent, glyph.inkAscent);
+        descent = Math.max(descent, glyph.inkHeight - glyph.inkAscent);
+      }
+    }
+    int height = Math.max(tallest, ascent + descent);
+    if (height > LARGEST) {
+      throw new InputException(name + " is " + height + " dots high: the limit is " + LARGEST);
+    }
+    return new BdfFont(name, height, height - descent, glyphs, characterSet(), notice.toString());
+  }
+
+  private String characterSet() {
+    String registry = properties.get("CHARSET_REGISTRY");
+    if (registry != null) {
+      return registry + "-" + properties.getOrDefault("CHARSET_ENCODING", "");
+    }
+    String xlfd = properties.getOrDefault("FONT", "");
+    return xlfd.substring(xlfd.lastIndexOf('-', xlfd.lastIndexOf('-') - 1) + 1);
+  }
+
+  private void character() {
+    Integer code = null;
+    int advance = fontAdvance;
+    int[] box = fontBox;
+    for (nextInCharacter(); !keyword.equals("BITMAP"); nextInCharacter()) {
+      switch (keyword) {
+        case "ENCODING" -> code = numbers(1, Integer.MIN_VALUE, Integer.MAX_VALUE)[0];
+        case "DWIDTH" -> advance = Math.abs(numbers(1, -LARGEST, LARGEST)[0]);
+        case "BBX" -> box = box();
+        case "STARTCHAR", "ENDFONT" -> throw fault("the character before this has no BITMAP");
+        default -> {}
+      }
+      if (keyword.equals("ENDCHAR")) {
+        break;
+      }
+    }
+    if (code == null || box == null) {
+      throw fault("the character has no " + (code == null ? "ENCODING" : "BBX"));
+    }
+    byte[] rows = rows(box[0], box[1]);
+    if (code >= 0) {
+      int step = advance >= 0 ? advance : Math.max(0, box[0] + box[2]);
+      glyphs.putIfAbsent(code, new BdfGlyph(rows, box[0], box[1], box[2], box[3], step));
+    }
+  }
+
+  private byte[] rows(int width, int height) {
+    int stride = (width + 7) / 8;
+    byte[] rows = new byte[stride * height];
+    int row = 0;
+    if (!keyword.equals("ENDCHAR")) {
+      for (nextInCharacter(); !keyword.equals("ENDCHAR"); nextInCharacter()) {
+        if (!value.isEmpty() || !isHex(keyword) || keyword.length() < (width + 3) / 4) {
+          throw fault("expected ENDCHAR or a row of " + 2 * stride + " hex digits");
+        }
+        for (int x = 0; x < width && row < height; x += 4) {
+          int dots = HexFormat.fromHexDigit(keyword.charAt(x / 4)) & 0xf0 >> Math.min(4, width - x);
+          rows[row * stride + x / 8] |= (byte) (dots << (4 - x % 8));
+        }
+        row++;
+      }
+    }
+    if (row != height && width > 0 && height > 0) {
+      throw fault("the character has " + row + " rows, but its BBX says " + height);
+    }
+    return rows;
+  }
+
+  private static boolean isHex(String word) {
+    for (int i = 0; i < word.length(); i++) {
+      if (!HexFormat.isHexDigit(word.charAt(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private int[] box() {
+    int[] box = numbers(4, -LARGEST, LARGEST);
+    if (box[0] < 0 || box[1] < 0) {
+      throw fault(keyword + " has a negative size");
+    }
+    return box;
+  }
+
+  private int[] numbers(int count, int least, int most) {
+    StringTokenizer words = new StringTokenizer(value, " \t\"");
+    int[] numbers = new int[count];
+    for (int i = 0; i < count; i++) {
+      try {
+        numbers[i] = Integer.parseInt(words.hasMoreTokens() ? words.nextToken() : "");
+      } catch (NumberFormatException e) {
+        String wanted = count == 1 ? "a whole number" : count + " whole numbers";
+        throw fault(keyword + " needs " + wanted + ", not " + Printable.quoted(value));
+      }
+      if (numbers[i] < least || numbers[i] > most) {
+        throw fault(keyword + " has " + numbers[i] + ", outside " + least + " to " + most);
+      }
+    }
+    return numbers;
+  }
+
+  private void addToNotice() {
+    if (notice.length() + value.length() < LONGEST_NOTICE) {
+      notice.append(unquoted()).append('\n');
+    }
+  }
+
+  private String unquoted() {
+    return value.length() >= 2 && value.startsWith("\"") && value.endsWith("\"")
+        ? value.substring(1, value.length() - 1).replace("\"\"", "\"")
+        : value;
+  }
+
+  private void nextInCharacter() {
+    do {
+      if (!next()) {
+        throw fault("the file ends inside a character");
+      }
+    } while (keyword.equals("COMMENT"));
+  }
+
+  /** Moves to the next line that is not empty. */
+  private boolean next() {
+    while (lines.hasNext()) {
+      lineNumber++;
+      String line = lines.next().replace((char) 0xa0, ' ').strip();
+      int end = 0;
+      while (end < line.length() && !Character.isWhitespace(line.charAt(end))) {
+        end++;
+      }
+      if (end > 0) {
+        keyword = line.substring(0, end).toUpperCase(Locale.ROOT);
+        value = line.substring(end).strip();
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private InputException fault(String problem) {
+    return new InputException(
+        name + ", line " + lineNumber + ": " + problem + ". Mend the font, or get it again.");
+  }
+}

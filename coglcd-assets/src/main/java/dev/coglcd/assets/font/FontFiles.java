@@ -1,0 +1,103 @@
+package dev.coglcd.assets.font;
+
+import dev.coglcd.InputException;
+import dev.coglcd.internal.InputFiles;
+import dev.coglcd.internal.Printable;
+import dev.coglcd.text.Font;
+import dev.coglcd.text.Fonts;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads users' fonts: BDF, TrueType and OpenType (also collections), and HZK16, each plain or
+ * gzipped. The format is told from the content. A file that cannot be used gives an {@link
+ * InputException}.
+ */
+public final class FontFiles {
+  /** The largest font file, in bytes. */
+  public static final int MAX_BYTES = 64 << 20;
+
+  private FontFiles() {}
+
+  /**
+   * Reads a font file.
+   *
+   * @param size the height in dots at which an outline font is drawn; a bitmap font has its own
+   */
+  public static Font read(Path file, int size) {
+    return read(InputFiles.read(file, MAX_BYTES), String.valueOf(file.getFileName()), size);
+  }
+
+  /** Reads a font from the content of a file. The name is for messages. */
+  public static Font read(byte[] content, String fileName, int size) {
+    String name = Printable.of(fileName);
+    byte[] bytes =
+        signature(content).startsWith("\u001f\u008b") ? unzipped(content, name) : content;
+    return switch (signature(bytes)) {
+      case "\0\1\0\0", "OTTO", "true", "ttcf" -> OutlineFont.read(bytes, name, size);
+      case "\1fcp" -> throw new InputException(name + " is a PCF font: convert it with pcf2bdf");
+      case "wOFF", "wOF2" ->
+          throw new InputException(name + " is a web font: use the font's TTF or OTF file");
+      default -> bitmapFont(bytes, name);
+    };
+  }
+
+  /**
+   * Returns a fallback chain of fonts as a command line names them. Each is a file, or a bundled
+   * font: 5x8, 8x8, 8x16, 12, 16, 24 or 32. With no names, it is the bundled font of the size.
+   */
+  public static Font chain(List<String> names, int size) {
+    Font chain = null;
+    for (String name : names) {
+      Font font = Files.isRegularFile(Path.of(name)) ? null : bundled(name);
+      if (font == null) {
+        font = read(Path.of(name), size);
+      }
+      chain = chain == null ? font : chain.orElse(font);
+    }
+    return chain == null ? Fonts.ofSize(size) : chain;
+  }
+
+  private static @Nullable Font bundled(String name) {
+    return switch (name.toLowerCase(Locale.ROOT)) {
+      case "5x8" -> Fonts.ascii5x8();
+      case "8x8" -> Fonts.ascii8x8();
+      case "8x16" -> Fonts.ascii8x16();
+      case "8", "12", "16", "24", "32" -> Fonts.ofSize(Integer.parseInt(name));
+      default -> null;
+    };
+  }
+
+  private static Font bitmapFont(byte[] bytes, String name) {
+    if (BdfReader.recognises(bytes)) {
+      return BdfReader.read(bytes, name);
+    }
+    if (HzkFont.recognises(bytes, name)) {
+      return new HzkFont(bytes, name);
+    }
+    throw new InputException(
+        name
+            + (bytes.length == 0 ? " is empty" : " is not a font that can be read")
+            + ": use a BDF, TTF, OTF or HZK16 file");
+  }
+
+  private static String signature(byte[] bytes) {
+    return new String(bytes, 0, Math.min(4, bytes.length), StandardCharsets.ISO_8859_1);
+  }
+
+  private static byte[] unzipped(byte[] bytes, String name) {
+    try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
+      return InputFiles.read(in, name, MAX_BYTES);
+    } catch (IOException e) {
+      throw new InputException(name + " is a damaged gzip file: get the font again", e);
+    }
+  }
+}

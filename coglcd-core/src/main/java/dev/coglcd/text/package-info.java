@@ -1,0 +1,5 @@
+/** Fonts, and text laid out in a box. */
+@NullMarked
+package dev.coglcd.text;
+
+import org.jspecify.annotations.NullMarked;
