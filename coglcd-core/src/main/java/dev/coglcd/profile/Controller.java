@@ -37,6 +37,11 @@ public enum Controller {
     return voltageLimit;
   }
 
+  /** Returns the fastest SPI clock that the datasheet allows at 3.3 V. */
+  public long maxSpiHz() {
+    return this == ST75256 ? 12_500_000 : 20_000_000;
+  }
+
   /** Tells whether the chip has a mode with four levels. */
   public boolean hasGray() {
     return this == ST75256;

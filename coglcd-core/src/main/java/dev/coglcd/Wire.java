@@ -1,0 +1,189 @@
+package dev.coglcd;
+
+import dev.coglcd.bus.Bus;
+import dev.coglcd.bus.BusCost;
+import dev.coglcd.bus.BusKind;
+import dev.coglcd.bus.Transfer;
+import dev.coglcd.plan.WireCost;
+import java.util.Arrays;
+
+/**
+ * Frames commands and data for a bus. Neighbouring bytes with the same A0 share a transfer, and on
+ * I2C short stretches share a transaction. Nothing is sure to have left before {@link #send}.
+ */
+final class Wire {
+  private static final int LARGEST_BUFFER = 16 * 1024;
+  private static final int CONTROL_ONE_BYTE = 0x80;
+  private static final int CONTROL_A0 = 0x40;
+
+  private final Bus bus;
+  private final BusKind kind;
+  private final WireCost cost;
+  private final byte[] stretch;
+  private final byte[] packet;
+  private Transfer stretchKind = Transfer.COMMAND;
+  private int stretchLength;
+  private int packetLength;
+  private long transfers;
+  private long failures;
+
+  Wire(Bus bus) {
+    this.bus = bus;
+    kind = bus.kind();
+    BusCost stated = bus.cost();
+    int largest = Math.min(stated.maxTransfer(), LARGEST_BUFFER);
+    cost = new WireCost(stated.withMaxTransfer(largest), kind == BusKind.I2C);
+    stretch = new byte[largest];
+    packet = new byte[kind == BusKind.I2C ? largest : 0];
+  }
+
+  Bus bus() {
+    return bus;
+  }
+
+  WireCost cost() {
+    return cost;
+  }
+
+  /** Counts what was tried on the bus, so that a user of the wire can tell if another was here. */
+  long transfers() {
+    return transfers;
+  }
+
+  /** Counts failed transfers. After one, nothing is known of the chip's registers. */
+  long failures() {
+    return failures;
+  }
+
+  void command(int value) {
+    makeRoom(Transfer.COMMAND);
+    stretch[stretchLength++] = (byte) value;
+  }
+
+  void data(int value) {
+    makeRoom(Transfer.DATA);
+    stretch[stretchLength++] = (byte) value;
+  }
+
+  void data(byte[] bytes, int offset, int length) {
+    for (int done = 0; done < length; ) {
+      int count = Math.min(makeRoom(Transfer.DATA), length - done);
+      System.arraycopy(bytes, offset + done, stretch, stretchLength, count);
+      stretchLength += count;
+      done += count;
+    }
+  }
+
+  void send() {
+    if (stretchLength == 0) {
+      return;
+    }
+    if (kind != BusKind.I2C) {
+      write(stretchKind, stretch, stretchLength);
+      return;
+    }
+    packet[packetLength] = (byte) control(stretchKind);
+    System.arraycopy(stretch, 0, packet, packetLength + 1, stretchLength);
+    write(Transfer.I2C, packet, packetLength + 1 + stretchLength);
+  }
+
+  void pause(long micros) {
+    send();
+    bus.delay(micros);
+  }
+
+  /** Pulses the reset pin and waits as long again. Returns false if there is no such pin. */
+  boolean reset(int millis) {
+    if (!bus.hasResetPin()) {
+      return false;
+    }
+    send();
+    transfers++;
+    bus.pulseReset(millis * 1000L);
+    bus.delay(millis * 1000L);
+    return true;
+  }
+
+  /** Throws unless the bus can read and the chip answers on it. */
+  void requireRead(String what, boolean chipAnswers) {
+    if (!chipAnswers) {
+      throw new UnsupportedOperationException(
+          "the controller cannot be asked for "
+              + what
+              + " over "
+              + kind.id()
+              + ": use a parallel bus");
+    }
+    if (!bus.canRead()) {
+      throw new UnsupportedOperationException(
+          "cannot read " + what + ": this " + kind.id() + " bus only writes");
+    }
+  }
+
+  int readStatus() {
+    return read(Transfer.COMMAND, 1)[0] & 0xff;
+  }
+
+  /** Reads RAM, without the stale byte that the chip's latch gives first. */
+  byte[] readRam(int count) {
+    return Arrays.copyOfRange(read(Transfer.DATA, count + 1), 1, count + 1);
+  }
+
+  private byte[] read(Transfer transfer, int count) {
+    send();
+    if (kind == BusKind.I2C) {
+      packet[0] = (byte) control(transfer);
+      write(Transfer.I2C, packet, 1);
+    }
+    byte[] bytes = new byte[count];
+    for (int done = 0; done < count; done += stretch.length) {
+      transfers++;
+      bus.read(transfer, bytes, done, Math.min(stretch.length, count - done));
+    }
+    return bytes;
+  }
+
+  /** Starts or continues a stretch, and returns how many more bytes it may take: at least one. */
+  private int makeRoom(Transfer transfer) {
+    if (transfer != stretchKind) {
+      endStretch();
+      stretchKind = transfer;
+    } else if (room() == 0) {
+      send();
+    }
+    return room();
+  }
+
+  private int room() {
+    return stretch.length - stretchLength - (kind == BusKind.I2C ? packetLength + 1 : 0);
+  }
+
+  private void endStretch() {
+    boolean anotherStretchFits = packetLength + 2 * stretchLength + 2 <= packet.length;
+    if (!anotherStretchFits || !cost.pairsAreCheaper(stretchLength)) {
+      send();
+      return;
+    }
+    for (int i = 0; i < stretchLength; i++) {
+      packet[packetLength++] = (byte) (CONTROL_ONE_BYTE | control(stretchKind));
+      packet[packetLength++] = stretch[i];
+    }
+    stretchLength = 0;
+  }
+
+  private void write(Transfer transfer, byte[] bytes, int length) {
+    stretchLength = 0;
+    packetLength = 0;
+    transfers++;
+    try {
+      bus.write(transfer, bytes, 0, length);
+    } catch (RuntimeException e) {
+      failures++;
+      throw e;
+    }
+  }
+
+  private static int control(Transfer transfer) {
+    return transfer == Transfer.DATA ? CONTROL_A0 : 0;
+  }
+}

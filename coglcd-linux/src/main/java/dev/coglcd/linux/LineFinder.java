@@ -1,0 +1,178 @@
+package dev.coglcd.linux;
+
+import dev.coglcd.InputException;
+import dev.coglcd.bus.BusException;
+import dev.coglcd.internal.Printable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the GPIO lines that a wiring names. Chips are known by their labels and their lines' names,
+ * because their numbers change between boards and kernels.
+ */
+final class LineFinder {
+  private static final List<String> RASPBERRY_PI_HEADERS =
+      List.of("pinctrl-rp1", "pinctrl-bcm2711", "pinctrl-bcm2835");
+
+  private final List<GpioChip> chips = new ArrayList<>();
+  private final List<BusException> refusals = new ArrayList<>();
+  private final @Nullable GpioChip preferred;
+
+  /** A line of a chip. */
+  record Line(GpioChip chip, int offset) {}
+
+  private LineFinder(Kernel kernel, Resources resources, @Nullable String chipPath) {
+    if (chipPath != null) {
+      chips.add(open(kernel, resources, chipPath));
+    }
+    for (String path : chipPaths(kernel)) {
+      try {
+        GpioChip chip = open(kernel, resources, path);
+        // Raspberry Pi OS links gpiochip4 to gpiochip0.
+        if (chips.stream().noneMatch(known -> known.name().equals(chip.name()))) {
+          chips.add(chip);
+        }
+      } catch (BusException e) {
+        refusals.add(e);
+      }
+    }
+    preferred =
+        chipPath != null
+            ? chips.get(0)
+            : chips.stream().filter(LineFinder::isRaspberryPiHeader).findFirst().orElse(null);
+  }
+
+  /** Finds every pin's line. Bare offsets are on {@code chipPath}, if there is one. */
+  static Map<Pin, Line> find(
+      Kernel kernel, Resources resources, Map<Pin, String> pins, @Nullable String chipPath) {
+    Map<Pin, Line> lines = new EnumMap<>(Pin.class);
+    if (pins.isEmpty()) {
+      return lines;
+    }
+    LineFinder finder = new LineFinder(kernel, resources, chipPath);
+    int highestOffset =
+        pins.values().stream()
+            .filter(LineFinder::isNumber)
+            .mapToInt(Integer::parseInt)
+            .max()
+            .orElse(0);
+    Map<Line, Pin> users = new HashMap<>();
+    pins.forEach(
+        (pin, text) -> {
+          Line line = finder.line(text, highestOffset);
+          Pin other = users.put(line, pin);
+          if (other != null) {
+            throw new InputException(
+                "pins "
+                    + other.id()
+                    + " and "
+                    + pin.id()
+                    + " are the same line: give each its own");
+          }
+          lines.put(pin, line);
+        });
+    return lines;
+  }
+
+  private Line line(String text, int highestOffset) {
+    if (chips.isEmpty()) {
+      throw refusals.isEmpty()
+          ? new BusException(
+              "this machine has no /dev/gpiochip* for pin "
+                  + Printable.quoted(text)
+                  + ": enable GPIO in the kernel or the device tree")
+          : refusals.get(0);
+    }
+    int colon = text.lastIndexOf(':');
+    if (colon > 0 && isNumber(text.substring(colon + 1))) {
+      return at(chipNamed(text.substring(0, colon)), text.substring(colon + 1));
+    }
+    if (!isNumber(text)) {
+      return named(text);
+    }
+    if (preferred != null) {
+      return at(preferred, text);
+    }
+    List<GpioChip> largeEnough =
+        chips.stream().filter(chip -> chip.lineCount() > highestOffset).toList();
+    // A chip that could not be opened may be the one that was meant.
+    if (largeEnough.size() != 1 || !refusals.isEmpty()) {
+      throw notFound("cannot tell which GPIO chip has line " + highestOffset);
+    }
+    return at(largeEnough.get(0), text);
+  }
+
+  private Line named(String name) {
+    List<Line> found = new ArrayList<>();
+    for (GpioChip chip : chips) {
+      int offset = chip.find(name);
+      if (offset >= 0 && chip.equals(preferred)) {
+        return new Line(chip, offset);
+      } else if (offset >= 0) {
+        found.add(new Line(chip, offset));
+      }
+    }
+    // Some Raspberry Pi kernels name a line after its function, such as TXD1 for GPIO14.
+    if (preferred != null && isRaspberryPiHeader(preferred) && name.matches("(?i)GPIO\\d{1,2}")) {
+      return at(preferred, name.substring("GPIO".length()));
+    }
+    if (found.size() != 1) {
+      throw notFound(
+          (found.isEmpty() ? "no GPIO line is named " : "several GPIO lines are named ")
+              + Printable.quoted(name));
+    }
+    return found.get(0);
+  }
+
+  private GpioChip chipNamed(String text) {
+    String name = isNumber(text) ? "gpiochip" + text : text.replaceFirst("^/dev/", "");
+    return chips.stream()
+        .filter(chip -> chip.name().equalsIgnoreCase(name) || chip.label().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(() -> notFound("there is no GPIO chip " + Printable.quoted(text)));
+  }
+
+  private static Line at(GpioChip chip, String offsetText) {
+    int offset = Integer.parseInt(offsetText);
+    if (offset >= chip.lineCount()) {
+      throw new BusException(chip + " has no line " + offset + ": gpioinfo lists its lines");
+    }
+    return new Line(chip, offset);
+  }
+
+  private BusException notFound(String problem) {
+    String known = chips.stream().map(GpioChip::toString).collect(Collectors.joining(", "));
+    return new BusException(
+        problem
+            + ": write the pin as chip:offset (gpioinfo lists the lines). The chips are "
+            + known
+            + (refusals.isEmpty() ? "" : "; and " + refusals.get(0).getMessage()));
+  }
+
+  private static GpioChip open(Kernel kernel, Resources resources, String path) {
+    return new GpioChip(
+        kernel, resources.keep(DeviceFile.open(kernel, path, DeviceFile.Kind.GPIO)));
+  }
+
+  private static List<String> chipPaths(Kernel kernel) {
+    String[] names =
+        kernel.file("/dev").toFile().list((folder, name) -> name.startsWith("gpiochip"));
+    return names == null
+        ? List.of()
+        : Arrays.stream(names).sorted().map(name -> "/dev/" + name).toList();
+  }
+
+  private static boolean isRaspberryPiHeader(GpioChip chip) {
+    return RASPBERRY_PI_HEADERS.contains(chip.label());
+  }
+
+  private static boolean isNumber(String text) {
+    return text.matches("\\d{1,9}");
+  }
+}

@@ -1,0 +1,74 @@
+package dev.coglcd.linux;
+
+import dev.coglcd.InputException;
+import dev.coglcd.bus.Bus;
+import dev.coglcd.bus.BusException;
+import dev.coglcd.bus.BusKind;
+import java.util.Map;
+
+/**
+ * Opens buses on a Linux board, 32-bit or 64-bit.
+ *
+ * <p>A pin is a line's name ({@code GPIO24}), an offset ({@code 24}), or {@code chip:offset} with
+ * the chip's name or label ({@code gpiochip1:7}). A device that is missing, forbidden or busy
+ * throws {@link BusException}, and a wiring that makes no sense {@link InputException}.
+ *
+ * <p>Closing writes to no pin. What a freed pin does is up to the board, so pull reset high with a
+ * resistor if the picture is to outlast the program.
+ */
+public final class LinuxBus {
+  private LinuxBus() {}
+
+  /** Opens 4-wire SPI at 8 MHz, such as {@code spi("/dev/spidev0.0", "GPIO24", "GPIO25")}. */
+  public static Bus spi(String device, String a0Pin, String resetPin) {
+    return open(Wiring.of(BusKind.SPI, device).with("a0", a0Pin).with("reset", resetPin));
+  }
+
+  /** Opens I2C at address 0x3c, such as {@code i2c("/dev/i2c-1", "GPIO25")}. */
+  public static Bus i2c(String device, String resetPin) {
+    return open(Wiring.of(BusKind.I2C, device).with("reset", resetPin));
+  }
+
+  /** Opens any bus, the parallel ones included. */
+  public static Bus open(Wiring wiring) {
+    return open(wiring, LibC.load());
+  }
+
+  static Bus open(Wiring wiring, Kernel kernel) {
+    String path =
+        wiring
+            .device()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "the wiring names no device: add one, such as /dev/spidev0.0"));
+    Resources resources = new Resources();
+    return resources.closingOnFailure(() -> open(wiring, path, kernel, resources));
+  }
+
+  private static Bus open(Wiring wiring, String path, Kernel kernel, Resources resources) {
+    BusKind kind = wiring.bus();
+    Map<Pin, String> pins = wiring.completePins();
+    if (kind.isParallel()) {
+      return new ParallelBus(kind, LineFinder.find(kernel, resources, pins, path), resources);
+    }
+    DeviceFile file =
+        resources.keep(
+            DeviceFile.open(
+                kernel, path, kind == BusKind.SPI ? DeviceFile.Kind.SPI : DeviceFile.Kind.I2C));
+    if (kind == BusKind.SPI) {
+      Spidev device = new Spidev(kernel, file, wiring.speedHz());
+      return new SpiBus(
+          device,
+          wiring.cost(device.largestTransfer()),
+          LineFinder.find(kernel, resources, pins, null),
+          resources);
+    }
+    I2cDev device = new I2cDev(kernel, file, wiring.address(), wiring.ignoresNak());
+    return new I2cBus(
+        device,
+        wiring.cost(I2cDev.LARGEST_MESSAGE),
+        LineFinder.find(kernel, resources, pins, null),
+        resources);
+  }
+}

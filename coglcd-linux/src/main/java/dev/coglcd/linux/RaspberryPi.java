@@ -1,0 +1,117 @@
+package dev.coglcd.linux;
+
+import dev.coglcd.bus.BusKind;
+import dev.coglcd.internal.InputFiles;
+import dev.coglcd.profile.Controller;
+import dev.coglcd.profile.ModuleProfile;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+
+/** Suggests how to connect a module to the 40-pin header of a Raspberry Pi. */
+public final class RaspberryPi {
+  private static final Map<Integer, Integer> HEADER_PIN_OF_GPIO =
+      Map.ofEntries(
+          Map.entry(2, 3),
+          Map.entry(3, 5),
+          Map.entry(5, 29),
+          Map.entry(6, 31),
+          Map.entry(8, 24),
+          Map.entry(10, 19),
+          Map.entry(11, 23),
+          Map.entry(12, 32),
+          Map.entry(13, 33),
+          Map.entry(16, 36),
+          Map.entry(19, 35),
+          Map.entry(20, 38),
+          Map.entry(21, 40),
+          Map.entry(22, 15),
+          Map.entry(23, 16),
+          Map.entry(24, 18),
+          Map.entry(25, 22),
+          Map.entry(27, 13));
+  private static final List<Integer> DATA_GPIO = List.of(5, 6, 12, 13, 16, 19, 20, 21);
+  private static final int FIRST_ROLE_COLUMN = 3;
+
+  /**
+   * One row of a pin table.
+   *
+   * @param pins the connector's pin numbers; empty where the connector is not known
+   * @param name what the manual calls the pin
+   * @param connectTo where it goes, in words
+   */
+  public record Connection(String pins, String name, String connectTo) {}
+
+  private RaspberryPi() {}
+
+  /**
+   * Returns the module's pin table. Without a known connector it lists the controller's signals.
+   */
+  public static List<Connection> connections(ModuleProfile module, BusKind bus) {
+    module.requireBus(bus);
+    List<Connection> known = table(module.connector(), bus);
+    if (!known.isEmpty()) {
+      return known;
+    }
+    return table(
+            module.controller() == Controller.ST75256 ? "jlx-20-st75256" : "jlx-20-st7565r", bus)
+        .stream()
+        .filter(row -> !row.name().equals("NC") && !row.name().equals("LEDA"))
+        .map(row -> new Connection("", row.name(), row.connectTo()))
+        .toList();
+  }
+
+  /** Returns the command-line options that go with {@link #connections}. */
+  public static String options(BusKind bus) {
+    StringJoiner pins = new StringJoiner(",", " --pins ", "");
+    for (Pin pin : Pin.values()) {
+      boolean drivenBySpi = pin == Pin.CS && bus == BusKind.SPI;
+      if (pin.isUsedOn(bus) && pin != Pin.BACKLIGHT && !drivenBySpi) {
+        pins.add(pin.id() + "=GPIO" + gpio(pin.id(), bus));
+      }
+    }
+    return switch (bus) {
+      case SPI -> "--device /dev/spidev0.0" + pins;
+      case I2C -> "--device /dev/i2c-1" + pins;
+      case PARALLEL_6800, PARALLEL_8080 -> "--device /dev/gpiochip0 --bus " + bus.id() + pins;
+    };
+  }
+
+  private static List<Connection> table(String connector, BusKind bus) {
+    byte[] file = InputFiles.resource(RaspberryPi.class.getResourceAsStream("connectors.txt"));
+    int column = FIRST_ROLE_COLUMN + List.of(BusKind.values()).indexOf(bus);
+    return new String(file, StandardCharsets.UTF_8)
+        .lines()
+        .map(line -> line.split(" \\| ", -1))
+        .filter(cells -> cells[0].equals(connector))
+        .map(
+            cells ->
+                new Connection(
+                    cells[1], cells[2], describe(cells[Math.min(column, cells.length - 1)], bus)))
+        .toList();
+  }
+
+  private static String describe(String role, BusKind bus) {
+    int gpio = gpio(role, bus);
+    return switch (role) {
+      case "3v3" -> "3.3 V (pin 1)";
+      case "gnd" -> "ground (pin 6)";
+      case "open" -> "leave open";
+      default -> gpio < 0 ? role : "GPIO" + gpio + " (pin " + HEADER_PIN_OF_GPIO.get(gpio) + ")";
+    };
+  }
+
+  private static int gpio(String role, BusKind bus) {
+    return switch (role) {
+      case "sda" -> bus == BusKind.I2C ? 2 : 10;
+      case "sck" -> bus == BusKind.I2C ? 3 : 11;
+      case "cs" -> bus == BusKind.SPI ? 8 : 23;
+      case "a0" -> 24;
+      case "reset" -> 25;
+      case "e", "rd" -> 22;
+      case "rw", "wr" -> 27;
+      default -> role.matches("d[0-7]") ? DATA_GPIO.get(role.charAt(1) - '0') : -1;
+    };
+  }
+}

@@ -1,0 +1,70 @@
+package dev.coglcd.linux;
+
+import dev.coglcd.bus.BusException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+
+/** One {@code /dev/spidev*}, in mode 0 with 8-bit words. */
+final class Spidev {
+  private static final int SET_MODE = 0x40016b01;
+  private static final int READ_MODE = 0x80016b01;
+  private static final int SET_BITS_PER_WORD = 0x40016b03;
+  private static final int SET_SPEED = 0x40046b04;
+  private static final int USUAL_BUFFER = 4096;
+  private static final int LARGEST_USEFUL_BUFFER = 16 * 1024;
+
+  private final DeviceFile file;
+  private final NativeBuffer buffer;
+
+  Spidev(Kernel kernel, DeviceFile file, long speedHz) {
+    this.file = file;
+    NativeBuffer value = new NativeBuffer(Integer.BYTES);
+    file.identify(DeviceFile.Kind.SPI, READ_MODE, value);
+    value.bytes().put(0, (byte) 0);
+    file.require(SET_MODE, value, "set SPI mode 0");
+    value.bytes().put(0, (byte) Byte.SIZE);
+    file.require(SET_BITS_PER_WORD, value, "set 8-bit words");
+    value.bytes().putInt(0, (int) speedHz);
+    file.require(SET_SPEED, value, "set a clock of " + speedHz + " Hz");
+    buffer = new NativeBuffer(kernelBufferSize(kernel));
+  }
+
+  /** Returns the most bytes that the kernel takes in one message. */
+  int largestTransfer() {
+    return buffer.bytes().capacity();
+  }
+
+  void write(byte[] bytes, int offset, int length) {
+    buffer.bytes().put(0, bytes, offset, length);
+    check(file.write(buffer, length), length);
+  }
+
+  private void check(int result, int length) {
+    if (result == -Errno.EMSGSIZE || (result >= 0 && result != length)) {
+      throw new BusException(
+          "short write: "
+              + file.name()
+              + " took "
+              + Math.max(0, result)
+              + " of "
+              + length
+              + " bytes; set a lower max-transfer, such as "
+              + Math.max(2, length / 2));
+    }
+    if (result < 0) {
+      throw file.failure("write", result);
+    }
+  }
+
+  private static int kernelBufferSize(Kernel kernel) {
+    try (InputStream in =
+        Files.newInputStream(kernel.file("/sys/module/spidev/parameters/bufsiz"))) {
+      String size = new String(in.readNBytes(32), StandardCharsets.US_ASCII).strip();
+      return (int) Math.max(2, Math.min(LARGEST_USEFUL_BUFFER, Long.parseLong(size)));
+    } catch (IOException | NumberFormatException e) {
+      return USUAL_BUFFER;
+    }
+  }
+}

@@ -1,0 +1,274 @@
+package dev.coglcd.linux;
+
+import dev.coglcd.DisplayOptions;
+import dev.coglcd.InputException;
+import dev.coglcd.Rotation;
+import dev.coglcd.bus.Bus;
+import dev.coglcd.bus.BusCost;
+import dev.coglcd.bus.BusKind;
+import dev.coglcd.internal.Printable;
+import dev.coglcd.internal.Setting;
+import dev.coglcd.profile.ModuleProfile;
+import dev.coglcd.profile.Modules;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.StringJoiner;
+
+/**
+ * How a module is connected and mounted. Immutable. It is built up with {@link #with}, or read from
+ * a file of {@code key = value} lines whose keys are the command line's options:
+ *
+ * <pre>
+ * module = jlx256128g-92002
+ * device = /dev/spidev0.0
+ * pins = a0=GPIO24, reset=GPIO25
+ * rotate = 180
+ * </pre>
+ *
+ * <p>The keys are {@code device, bus, pins, address, speed, ignore-nak, max-transfer, module,
+ * mirror-x, mirror-y, first-column, top-line, contrast, rotate} and {@code gray}, and each pin's
+ * name.
+ */
+public final class Wiring {
+  private static final List<String> KEYS =
+      List.of(
+          "device",
+          "bus",
+          "pins",
+          "address",
+          "speed",
+          "ignore-nak",
+          "max-transfer",
+          "module",
+          "mirror-x",
+          "mirror-y",
+          "first-column",
+          "top-line",
+          "contrast",
+          "rotate",
+          "gray");
+
+  private final Map<String, Setting> settings;
+
+  private Wiring(Map<String, Setting> settings) {
+    this.settings = settings;
+  }
+
+  /** Returns a wiring in which nothing is set. */
+  public static Wiring empty() {
+    return new Wiring(Map.of());
+  }
+
+  /** Returns a wiring with a bus and its device: for a parallel bus, the GPIO chip. */
+  public static Wiring of(BusKind bus, String device) {
+    return empty().with("bus", bus.id()).with("device", device);
+  }
+
+  /** Reads a wiring file. A profile file that it names is looked for beside it. */
+  public static Wiring load(Path file) {
+    Wiring wiring = empty();
+    for (Setting line : Setting.read(file).values()) {
+      Pin pin = Pin.named(line.key());
+      Wiring added = empty().with(line);
+      for (String key : added.settings.keySet()) {
+        if (wiring.settings.containsKey(key)) {
+          throw line.problem("pin " + (pin == null ? key : pin.id()) + " is already set");
+        }
+      }
+      boolean namesProfile =
+          line.key().equals("module") && Files.isRegularFile(file.resolveSibling(line.value()));
+      wiring =
+          wiring.with(
+              namesProfile
+                  ? line.withValue(file.toAbsolutePath().resolveSibling(line.value()).toString())
+                  : line);
+    }
+    return wiring;
+  }
+
+  /**
+   * Returns this wiring with one value replaced. {@code pins} replaces only the pins that it lists.
+   */
+  public Wiring with(String key, String value) {
+    return with(new Setting(key.toLowerCase(Locale.ROOT), value.strip(), ""));
+  }
+
+  private Wiring with(Setting line) {
+    if (line.value().isEmpty()) {
+      throw line.problem(Printable.quoted(line.key()) + " has no value");
+    }
+    Map<String, Setting> changed = new LinkedHashMap<>(settings);
+    Pin pin = Pin.named(line.key());
+    if (line.key().equals("pins")) {
+      WiringValues.pins(line)
+          .forEach((listed, text) -> changed.put(listed.id(), line.withValue(text)));
+    } else if (pin != null || KEYS.contains(line.key())) {
+      WiringValues.check(line);
+      changed.put(pin == null ? line.key() : pin.id(), line);
+    } else {
+      throw line.problem(
+          Printable.quoted(line.key())
+              + " is not a wiring setting. These are: "
+              + String.join(", ", KEYS)
+              + ", and the pins' names");
+    }
+    return new Wiring(changed);
+  }
+
+  /** Returns the device's path. */
+  public Optional<String> device() {
+    return get("device").map(Setting::value);
+  }
+
+  /** Returns the bus: as stated, or else as the device's name and the pins suggest, or else SPI. */
+  public BusKind bus() {
+    String device = device().orElse("");
+    String name = device.substring(device.lastIndexOf('/') + 1);
+    Optional<BusKind> stated = get("bus").map(line -> BusKind.named(line.value()));
+    if (name.startsWith("gpiochip")) {
+      if (stated.isEmpty() && has(Pin.E) != has(Pin.WR)) {
+        return has(Pin.E) ? BusKind.PARALLEL_6800 : BusKind.PARALLEL_8080;
+      }
+      return stated
+          .filter(BusKind::isParallel)
+          .orElseThrow(
+              () ->
+                  new InputException(
+                      "a GPIO chip as the device means a parallel bus: set the bus to 6800 or"
+                          + " 8080"));
+    }
+    BusKind suggested = name.startsWith("i2c") ? BusKind.I2C : BusKind.SPI;
+    if ((name.startsWith("i2c") || name.startsWith("spidev"))
+        && stated.orElse(suggested) != suggested) {
+      throw new InputException(
+          Printable.of(device)
+              + " is for "
+              + suggested.id()
+              + ", but the bus is "
+              + stated.orElseThrow().id()
+              + ": change one of them");
+    }
+    return stated.orElse(suggested);
+  }
+
+  /** Returns the 7-bit I2C address. */
+  public int address() {
+    return get("address").map(WiringValues::address).orElse(Bus.DEFAULT_I2C_ADDRESS);
+  }
+
+  /**
+   * Returns the clock: 8 MHz on SPI unless stated. On I2C the kernel sets it, and 400 kHz is
+   * assumed.
+   */
+  public long speedHz() {
+    return get("speed")
+        .map(WiringValues::hertz)
+        .orElse(bus() == BusKind.I2C ? 400_000L : 8_000_000L);
+  }
+
+  /**
+   * Returns what traffic costs on this wiring, given the largest transfer that the device takes.
+   */
+  public BusCost cost(int deviceLimit) {
+    BusCost cost =
+        switch (bus()) {
+          case SPI -> BusCost.spi(speedHz());
+          case I2C -> BusCost.i2c(speedHz());
+          case PARALLEL_6800, PARALLEL_8080 -> BusCost.typical(bus());
+        };
+    return cost.withMaxTransfer(
+        Math.min(
+            deviceLimit, get("max-transfer").map(WiringValues::maxTransfer).orElse(deviceLimit)));
+  }
+
+  /**
+   * Returns the names of pins that are set, but that the bus has no use for. They are left alone.
+   */
+  public List<String> unusedPins() {
+    return Arrays.stream(Pin.values())
+        .filter(pin -> has(pin) && !pin.isUsedOn(bus()))
+        .map(Pin::id)
+        .toList();
+  }
+
+  /** Returns the module, with the corrections to its glass and contrast applied. */
+  public Optional<ModuleProfile> module() {
+    return get("module").map(line -> corrected(Modules.resolve(line.value())));
+  }
+
+  /** Applies the mirroring, first column, top line and contrast that are set here to a profile. */
+  public ModuleProfile corrected(ModuleProfile module) {
+    ModuleProfile profile = flag("mirror-x") ? module.mirroredX() : module;
+    profile = flag("mirror-y") ? profile.mirroredY() : profile;
+    for (String key : List.of("first-column", "top-line", "contrast")) {
+      Setting line = settings.get(key);
+      try {
+        profile = line == null ? profile : profile.with(key, line.value());
+      } catch (InputException e) {
+        throw Objects.requireNonNull(line).problem(String.valueOf(e.getMessage()));
+      }
+    }
+    return profile;
+  }
+
+  /** Returns this wiring without a value. */
+  public Wiring without(String key) {
+    Map<String, Setting> changed = new LinkedHashMap<>(settings);
+    changed.remove(key);
+    return new Wiring(changed);
+  }
+
+  /** Returns the rotation and the mode. */
+  public DisplayOptions displayOptions() {
+    return DisplayOptions.defaults()
+        .withRotation(get("rotate").map(WiringValues::rotation).orElse(Rotation.NONE))
+        .withGray(flag("gray"));
+  }
+
+  boolean ignoresNak() {
+    return flag("ignore-nak");
+  }
+
+  /** Returns the pins that the bus uses, or throws if it lacks one. */
+  Map<Pin, String> completePins() {
+    BusKind bus = bus();
+    Map<Pin, String> pins = new EnumMap<>(Pin.class);
+    StringJoiner missing = new StringJoiner(",");
+    for (Pin pin : Pin.values()) {
+      if (pin.isUsedOn(bus) && has(pin)) {
+        pins.put(pin, get(pin.id()).orElseThrow().value());
+      } else if (pin.isRequiredOn(bus)) {
+        missing.add(pin.id() + "=LINE");
+      }
+    }
+    if (missing.length() > 0) {
+      throw new InputException(
+          "the "
+              + bus.id()
+              + " bus needs more pins: add --pins "
+              + missing
+              + ", where a LINE is such as GPIO24");
+    }
+    return pins;
+  }
+
+  private boolean has(Pin pin) {
+    return settings.containsKey(pin.id());
+  }
+
+  private boolean flag(String key) {
+    return get(key).map(Setting::flag).orElse(false);
+  }
+
+  private Optional<Setting> get(String key) {
+    return Optional.ofNullable(settings.get(key));
+  }
+}
