@@ -8,6 +8,7 @@ module dev.coglcd.core {
   exports dev.coglcd.graphics;
   exports dev.coglcd.profile;
   exports dev.coglcd.text;
+  exports dev.coglcd.widget;
   exports dev.coglcd.internal to
       dev.coglcd.assets,
       dev.coglcd.emulator,

@@ -77,6 +77,9 @@ final class Curves {
     if (2 * fromEdge + 2 >= ovalHeight) {
       return 0;
     }
+    if (ovalWidth == 3 && ovalHeight == 3) {
+      return 1; // By the rule, the smallest circle would be a square.
+    }
     double halves = 2.0 * fromEdge + 1;
     double chord = ovalWidth * Math.sqrt(halves * (2.0 * ovalHeight - halves)) / ovalHeight;
     return Math.min((ovalWidth - 1) / 2, (long) Math.ceil((ovalWidth - 1 - chord) / 2));

@@ -1,11 +1,16 @@
 package dev.coglcd.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.coglcd.InputException;
 import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The encoding of users' text: UTF-8 or UTF-16, with or without a byte-order mark, or GB18030,
@@ -17,13 +22,36 @@ import java.nio.charset.StandardCharsets;
 public record TextDecoding(Charset charset, int markLength) {
   /** Decodes a whole text. Its line ends become {@code \n}. */
   public static String decode(byte[] bytes, String name) {
-    TextDecoding found = detect(bytes, bytes.length, true);
+    return decode(bytes, name, null);
+  }
+
+  /** Decodes a whole text, in the encoding that the user stated if there is one. */
+  public static String decode(byte[] bytes, String name, @Nullable Charset stated) {
+    TextDecoding found = detect(bytes, bytes.length, true, stated);
     ByteBuffer content = ByteBuffer.wrap(bytes, found.markLength, bytes.length - found.markLength);
     try {
       String text = found.charset.newDecoder().decode(content).toString();
       return text.replace("\r\n", "\n").replace('\r', '\n');
     } catch (CharacterCodingException e) {
-      throw new InputException(name + " is not UTF-8, UTF-16 or GBK text: save it as UTF-8", e);
+      String expected = stated == null ? "UTF-8, UTF-16 or GBK" : found.charset.name();
+      throw new InputException(name + " is not " + expected + " text: save it as UTF-8", e);
+    }
+  }
+
+  /** Returns the encoding that a user names. GB2312 and GBK are read as GB18030. */
+  public static Charset named(String name) {
+    try {
+      return switch (name.toLowerCase(Locale.ROOT).replaceAll("[-_ ]", "")) {
+        case "gb2312", "gbk", "cp936", "gb18030" -> EncodingGuess.chinese();
+        case "utf8", "utf8sig", "utf8bom" -> UTF_8;
+        case "utf16" -> UTF_16;
+        case "utf16le" -> UTF_16LE;
+        case "utf16be" -> UTF_16BE;
+        default -> Charset.forName(name);
+      };
+    } catch (IllegalArgumentException e) {
+      throw new InputException(
+          "unknown encoding " + Printable.quoted(name) + ": try utf-8, gbk, utf-16le or big5", e);
     }
   }
 
@@ -33,29 +61,34 @@ public record TextDecoding(Charset charset, int markLength) {
    * @param whole false if more bytes follow, so that the last character may be cut
    */
   public static TextDecoding detect(byte[] head, int length, boolean whole) {
+    return detect(head, length, whole, null);
+  }
+
+  /** A byte-order mark leaves no doubt, so it wins over a stated encoding. */
+  static TextDecoding detect(byte[] head, int length, boolean whole, @Nullable Charset stated) {
     if (startsWith(head, length, 0xef, 0xbb, 0xbf)) {
-      return new TextDecoding(StandardCharsets.UTF_8, 3);
+      return new TextDecoding(UTF_8, 3);
+    }
+    if (startsWith(head, length, 0xff, 0xfe, 0, 0)) {
+      return new TextDecoding(Charset.forName("UTF-32LE"), 4);
+    }
+    if (startsWith(head, length, 0, 0, 0xfe, 0xff)) {
+      return new TextDecoding(Charset.forName("UTF-32BE"), 4);
     }
     if (startsWith(head, length, 0xff, 0xfe)) {
-      return new TextDecoding(StandardCharsets.UTF_16LE, 2);
+      return new TextDecoding(UTF_16LE, 2);
     }
     if (startsWith(head, length, 0xfe, 0xff)) {
-      return new TextDecoding(StandardCharsets.UTF_16BE, 2);
+      return new TextDecoding(UTF_16BE, 2);
     }
-    int[] zeros = new int[2];
-    for (int i = 0; i < length; i++) {
-      zeros[i % 2] += head[i] == 0 ? 1 : 0;
+    if (startsWith(head, length, 0x84, 0x31, 0x95, 0x33)) {
+      return new TextDecoding(EncodingGuess.chinese(), 4);
     }
-    if (Math.abs(zeros[0] - zeros[1]) > length / 8) {
-      return new TextDecoding(
-          zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE, 0);
+    EncodingGuess guess = new EncodingGuess(head, length, whole);
+    if (stated == null) {
+      return new TextDecoding(guess.any(), 0);
     }
-    boolean utf8 =
-        !StandardCharsets.UTF_8
-            .newDecoder()
-            .decode(ByteBuffer.wrap(head, 0, length), CharBuffer.allocate(length), whole)
-            .isError();
-    return new TextDecoding(utf8 ? StandardCharsets.UTF_8 : Charset.forName("GB18030"), 0);
+    return new TextDecoding(stated.equals(UTF_16) ? guess.utf16() : stated, 0);
   }
 
   private static boolean startsWith(byte[] head, int length, int... mark) {

@@ -15,6 +15,10 @@ import org.jspecify.annotations.Nullable;
 final class BdfFont extends Font {
   private static final int HIGH_BITS = 0x8080;
 
+  /** The rows of a line, and the rows above the baselines. */
+  record Cell(int height, int baseline, int asciiBaseline) {}
+
+  private final Cell cell;
   private final Map<Integer, BdfGlyph> glyphs;
   private final IntUnaryOperator codes;
   private final boolean highBitsOptional;
@@ -27,12 +31,12 @@ final class BdfFont extends Font {
    */
   BdfFont(
       String name,
-      int height,
-      int ascent,
+      Cell cell,
       Map<Integer, BdfGlyph> glyphs,
       String characterSet,
       String notice) {
-    super(name, height, ascent);
+    super(name, cell.height, cell.baseline);
+    this.cell = cell;
     String set = characterSet.toUpperCase(Locale.ROOT);
     this.glyphs = glyphs;
     this.codes = codes(set, name);
@@ -52,7 +56,7 @@ final class BdfFont extends Font {
     if (glyph == null && highBitsOptional && code > HIGH_BITS) {
       glyph = glyphs.get(code & ~HIGH_BITS);
     }
-    return glyph == null ? null : glyph.inCell(height(), ascent());
+    return glyph == null ? null : glyph.inCell(height(), code <= '~' ? cell.asciiBaseline : cell.baseline);
   }
 
   private static IntUnaryOperator codes(String set, String name) {

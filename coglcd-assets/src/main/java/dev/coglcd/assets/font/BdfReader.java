@@ -83,27 +83,32 @@ final class BdfReader {
     return assembled();
   }
 
-  /** The cell is the declared one, grown where ink would otherwise be lost. */
+  /** The cell is the declared one, grown only where ink would otherwise be lost. */
   private Font assembled() {
     if (ascent + descent <= 0 && fontBox != null) {
       ascent = fontBox[1] + fontBox[3];
       descent = -fontBox[3];
     }
-    int tallest = 1;
+    int height = Math.max(1, ascent + descent);
+    int asciiAbove = -LARGEST;
+    int asciiBelow = -LARGEST;
     for (Map.Entry<Integer, BdfGlyph> entry : glyphs.entrySet()) {
       BdfGlyph glyph = entry.getValue();
-      tallest = Math.max(tallest, glyph.inkHeight);
-      // A rare character is moved into the cell instead, so that it does not cost every line a row.
-      if (entry.getKey() <= 0xff && glyph.inkHeight > 0) {
-        ascent = Math.max(ascent, glyph.inkAscent);
-        descent = Math.max(descent, glyph.inkHeight - glyph.inkAscent);
+      height = Math.max(height, glyph.inkHeight);
+      if (entry.getKey() >= ' ' && entry.getKey() <= '~' && glyph.inkHeight > 0) {
+        asciiAbove = Math.max(asciiAbove, glyph.inkAscent);
+        asciiBelow = Math.max(asciiBelow, glyph.inkHeight - glyph.inkAscent);
       }
     }
-    int height = Math.max(tallest, ascent + descent);
+    height = Math.max(height, asciiAbove + asciiBelow);
     if (height > LARGEST) {
       throw new InputException(name + " is " + height + " dots high: the limit is " + LARGEST);
     }
-    return new BdfFont(name, height, height - descent, glyphs, characterSet(), notice.toString());
+    // ASCII that sticks out moves as a whole, so that the letters keep one baseline.
+    int baseline = height - descent;
+    int asciiBaseline = Math.max(asciiAbove, Math.min(baseline, height - asciiBelow));
+    BdfFont.Cell cell = new BdfFont.Cell(height, baseline, asciiBaseline);
+    return new BdfFont(name, cell, glyphs, characterSet(), notice.toString());
   }
 
   private String characterSet() {
