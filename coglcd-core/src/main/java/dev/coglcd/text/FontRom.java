@@ -80,18 +80,18 @@ public final class FontRom {
           return ascii(face, codePoint - ' ');
         }
         int index = face.height == FULL ? fullWidthIndex(Gb2312.code(codePoint)) : -1;
-        return index < 0 ? null : glyph(read(index * HANZI_BYTES, HANZI_BYTES), 0, FULL, FULL);
+        return index < 0 ? null : unpacked(read(index * HANZI_BYTES, HANZI_BYTES), 0, FULL, FULL);
       }
     };
   }
 
   private Glyph ascii(Face face, int index) {
     if (face.width > 0) {
-      return glyph(read(face.base + index * face.height, face.height), 0, face.width, face.height);
+      return unpacked(read(face.base + index * face.height, face.height), 0, face.width, face.height);
     }
     byte[] stored = read(face.base + index * PROPORTIONAL_BYTES, PROPORTIONAL_BYTES);
     int width = (stored[0] & 0xff) << 8 | (stored[1] & 0xff);
-    return glyph(stored, 2, Math.min(FULL, width), FULL);
+    return unpacked(stored, 2, Math.min(FULL, width), FULL);
   }
 
   private static int fullWidthIndex(int code) {
@@ -107,7 +107,7 @@ public final class FontRom {
   }
 
   /** The ROM stores pages of vertical bytes as a bitmap does, though maybe with spare columns. */
-  private static Glyph glyph(byte[] stored, int start, int width, int height) {
+  private static Glyph unpacked(byte[] stored, int start, int width, int height) {
     Bitmap dots = Bitmap.mono(width, height);
     int stride = (stored.length - start) / dots.pages();
     for (int page = 0; page < dots.pages(); page++) {
