@@ -1,13 +1,11 @@
 package dev.coglcd.cli;
 
-import dev.coglcd.InputException;
 import dev.coglcd.bus.BusKind;
-import dev.coglcd.internal.Printable;
 import java.util.List;
 import java.util.Locale;
 import picocli.CommandLine;
 
-/** The list of commands. Only the one that is run gets loaded, which halves the start-up time. */
+/** The list of commands. Only the one that is run gets loaded, for the sake of start-up time. */
 final class Commands {
   static final List<String> NAMES =
       List.of(
@@ -28,8 +26,35 @@ final class Commands {
 
   private Commands() {}
 
-  static CommandLine parserFor(Streams streams, String... args) {
-    String name = args[0];
+  /** Returns a parser for one command's arguments. */
+  static CommandLine one(String name, Streams streams) {
+    return configured(new CommandLine(create(name, streams)).setCommandName("coglcd " + name));
+  }
+
+  /** Returns the whole tree, for help and completion. */
+  static CommandLine all(Streams streams) {
+    CommandLine root = new CommandLine(new RootCommand(streams));
+    for (String name : NAMES) {
+      root.addSubcommand(name, create(name, streams));
+    }
+    return configured(root);
+  }
+
+  private static CommandLine configured(CommandLine parser) {
+    parser
+        .getCommandSpec()
+        .usageMessage()
+        .sortOptions(false)
+        .abbreviateSynopsis(true)
+        .longOptionsMaxWidth(24);
+    return parser
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setOverwrittenOptionsAllowed(true)
+        .registerConverter(BusKind.class, BusKind::named);
+  }
+
+  private static Subcommand create(String name, Streams streams) {
     try {
       Class<?> type =
           Class.forName(
@@ -37,16 +62,9 @@ final class Commands {
                   + name.substring(0, 1).toUpperCase(Locale.ROOT)
                   + name.substring(1)
                   + "Command");
-      CommandLine parser =
-          new CommandLine(type.getDeclaredConstructor(Streams.class).newInstance(streams));
-      parser.getCommandSpec().usageMessage().sortOptions(false).abbreviateSynopsis(true);
-      return parser
-          .setCommandName("coglcd " + name)
-          .setExpandAtFiles(false)
-          .setCaseInsensitiveEnumValuesAllowed(true)
-          .registerConverter(BusKind.class, BusKind::named);
+      return (Subcommand) type.getDeclaredConstructor(Streams.class).newInstance(streams);
     } catch (ReflectiveOperationException e) {
-      throw new InputException("unknown command " + Printable.quoted(name), e);
+      return new RootCommand(streams);
     }
   }
 }

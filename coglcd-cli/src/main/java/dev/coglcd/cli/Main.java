@@ -2,10 +2,14 @@ package dev.coglcd.cli;
 
 import dev.coglcd.InputException;
 import dev.coglcd.bus.BusException;
+import dev.coglcd.internal.Printable;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -21,22 +25,44 @@ public final class Main {
   }
 
   static int run(Streams streams, String... args) {
-    CommandLine parser = Commands.parserFor(streams, args);
-    parser.setOut(new PrintWriter(streams.out(), true, StandardCharsets.UTF_8));
-    parser.setErr(new PrintWriter(streams.err(), true, StandardCharsets.UTF_8));
+    List<String> words = new ArrayList<>(Arrays.asList(args));
+    boolean debug = words.contains("--debug");
+    if (words.size() > 1 && words.get(0).equals("--debug")) {
+      words.remove(0);
+    }
+    if (words.isEmpty() || words.get(0).equals("help")) {
+      words = words.size() > 1 ? List.of(words.get(1), "--help") : List.of("--help");
+    }
+    String name = words.get(0).toLowerCase(Locale.ROOT);
     try {
-      CommandLine.ParseResult parsed = parser.parseArgs(Arrays.copyOfRange(args, 1, args.length));
-      if (CommandLine.printHelpIfRequested(parsed)) {
+      if (Commands.NAMES.contains(name)) {
+        return run(Commands.one(name, streams), words.subList(1, words.size()), streams);
+      }
+      if (!name.startsWith("-")) {
+        throw new InputException(
+            "unknown command "
+                + Printable.quoted(name)
+                + ". These are: "
+                + String.join(", ", Commands.NAMES));
+      }
+      return run(Commands.all(streams), words, streams);
+    } catch (Exception | OutOfMemoryError | LinkageError e) {
+      return report(e, streams, debug);
+    }
+  }
+
+  private static int run(CommandLine parser, List<String> words, Streams streams) throws Exception {
+    parser.setOut(new PrintWriter(streams.out(), true, StandardCharsets.UTF_8));
+    try {
+      if (CommandLine.printHelpIfRequested(parser.parseArgs(words.toArray(new String[0])))) {
         return Subcommand.DONE;
       }
-      return parser.<Subcommand>getCommand().call();
     } catch (ParameterException e) {
       streams.note(e.getCause() instanceof InputException cause ? message(cause) : message(e));
       streams.err().println("See '" + parser.getCommandName() + " --help'.");
       return Subcommand.BAD_INPUT;
-    } catch (Exception | OutOfMemoryError | LinkageError e) {
-      return report(e, streams, Arrays.asList(args).contains("--debug"));
     }
+    return parser.<Subcommand>getCommand().call();
   }
 
   private static int report(Throwable failure, Streams streams, boolean debug) {

@@ -1,6 +1,7 @@
 package dev.coglcd.cli;
 
 import dev.coglcd.InputException;
+import dev.coglcd.linux.Wiring;
 import dev.coglcd.profile.ModuleProfile;
 import dev.coglcd.profile.Modules;
 import java.util.Iterator;
@@ -34,13 +35,31 @@ final class ModuleOptions {
   @Option(names = "--mirror-y", description = "The glass has top and bottom exchanged.")
   boolean mirrorY;
 
+  /** Returns a wiring with a value replaced, if the option was given. */
+  static Wiring overlay(Wiring wiring, String key, @Nullable String value) {
+    return value == null ? wiring : wiring.with(key, value);
+  }
+
+  static Wiring overlay(Wiring wiring, String key, boolean given) {
+    return given ? wiring.with(key, "true") : wiring;
+  }
+
+  Wiring over(Wiring file) {
+    Wiring wiring = overlay(file, "module", module);
+    wiring = overlay(wiring, "first-column", firstColumn);
+    wiring = overlay(wiring, "top-line", topLine);
+    wiring = overlay(wiring, "mirror-x", mirrorX);
+    return overlay(wiring, "mirror-y", mirrorY);
+  }
+
   /** Returns the module with its corrections, or null if none was named. */
   @Nullable ModuleProfile profile() {
-    return module == null ? null : corrected(Modules.resolve(module));
+    return over(Wiring.empty()).module().orElse(null);
   }
 
   ModuleProfile profileOr(ModuleProfile fallback) {
-    return corrected(module == null ? fallback : Modules.resolve(module));
+    Wiring wiring = over(Wiring.empty());
+    return wiring.module().orElseGet(() -> wiring.corrected(fallback));
   }
 
   ModuleProfile requiredProfile() {
@@ -49,13 +68,6 @@ final class ModuleOptions {
       throw new InputException("name the module with --module; 'coglcd modules' lists them");
     }
     return profile;
-  }
-
-  private ModuleProfile corrected(ModuleProfile named) {
-    ModuleProfile profile = mirrorX ? named.mirroredX() : named;
-    profile = mirrorY ? profile.mirroredY() : profile;
-    profile = firstColumn == null ? profile : profile.with("first-column", firstColumn);
-    return topLine == null ? profile : profile.with("top-line", topLine);
   }
 
   /** The ids that shell completion offers. */

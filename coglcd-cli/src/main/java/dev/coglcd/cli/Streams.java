@@ -31,6 +31,6 @@ record Streams(InputStream in, PrintStream out, PrintStream err, boolean interac
 
   /** Returns the columns that a picture may take on standard output. */
   int columns() {
-    return TerminalSize.columns(interactive);
+    return TerminalSize.of(interactive).columns();
   }
 }

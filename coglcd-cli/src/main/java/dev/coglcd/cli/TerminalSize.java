@@ -5,13 +5,18 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
-/** Finds out whether standard output is a terminal, and how wide it is. */
-final class TerminalSize {
-  private static final int USUAL_COLUMNS = 80;
-  private static final int UNLIMITED = 1000;
-
-  private TerminalSize() {}
+/**
+ * The room on standard output.
+ *
+ * @param columns the characters in a line
+ * @param rows the lines that are seen at once
+ */
+record TerminalSize(int columns, int rows) {
+  private static final TerminalSize USUAL = new TerminalSize(80, 24);
+  private static final TerminalSize UNLIMITED = new TerminalSize(1000, 1000);
 
   static boolean isTerminal() {
     try {
@@ -23,24 +28,24 @@ final class TerminalSize {
     }
   }
 
-  static int columns(boolean terminal) {
+  static TerminalSize of(boolean terminal) {
+    TerminalSize size = terminal ? askTerminal() : UNLIMITED;
     String stated = System.getenv("COLUMNS");
-    if (stated != null && stated.matches("[1-9]\\d{0,3}")) {
-      return Integer.parseInt(stated);
-    }
-    return terminal ? askTerminal() : UNLIMITED;
+    return stated != null && stated.matches("[1-9]\\d{0,3}")
+        ? new TerminalSize(Integer.parseInt(stated), size.rows)
+        : size;
   }
 
-  private static int askTerminal() {
+  private static TerminalSize askTerminal() {
     try {
       Process stty = new ProcessBuilder("stty", "size").redirectInput(new File("/dev/tty")).start();
-      String size =
-          new String(stty.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
-      return size.matches("\\d+ [1-9]\\d{0,3}")
-          ? Integer.parseInt(size.substring(size.indexOf(' ') + 1))
-          : USUAL_COLUMNS;
+      String answer = new String(stty.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+      Matcher size = Pattern.compile("([1-9]\\d{0,3}) ([1-9]\\d{0,3})\\s*").matcher(answer);
+      return size.matches()
+          ? new TerminalSize(Integer.parseInt(size.group(2)), Integer.parseInt(size.group(1)))
+          : USUAL;
     } catch (IOException e) {
-      return USUAL_COLUMNS;
+      return USUAL;
     }
   }
 }

@@ -87,7 +87,8 @@ public final class FontRom {
 
   private Glyph ascii(Face face, int index) {
     if (face.width > 0) {
-      return unpacked(read(face.base + index * face.height, face.height), 0, face.width, face.height);
+      return unpacked(
+          read(face.base + index * face.height, face.height), 0, face.width, face.height);
     }
     byte[] stored = read(face.base + index * PROPORTIONAL_BYTES, PROPORTIONAL_BYTES);
     int width = (stored[0] & 0xff) << 8 | (stored[1] & 0xff);

@@ -67,7 +67,8 @@ public final class Menu {
     Canvas black = canvas.with(Ink.BLACK);
     canvas.clear();
     for (int row = 0; row < visible; row++) {
-      label.draw(black.region(MARGIN, row * pitch, width - 2 * MARGIN, pitch), items.get(first + row));
+      label.draw(
+          black.region(MARGIN, row * pitch, width - 2 * MARGIN, pitch), items.get(first + row));
     }
     canvas.with(Ink.INVERT).fillRect(0, (selected - first) * pitch, width, pitch);
     if (scrolls) {

@@ -46,7 +46,8 @@ final class Dashboard {
     int top = width >= 88 ? 46 : 38;
     int dial = Math.min(Math.min(width, 80), (body.height() - top) * 3 / 5);
     int rest = body.height() - top - dial - GAP;
-    int rows = Math.max(0, Math.min(LEVELS.length, (rest - 24) / 2 / LEVEL_ROW + (rest > 44 ? 1 : 0)));
+    int rows =
+        Math.max(0, Math.min(LEVELS.length, (rest - 24) / 2 / LEVEL_ROW + (rest > 44 ? 1 : 0)));
     int chart = rest - rows * LEVEL_ROW;
     temperature(body.region(0, 0, width, top));
     history(body.region(0, top, width, chart), progress);

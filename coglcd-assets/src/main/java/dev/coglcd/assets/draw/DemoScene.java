@@ -28,8 +28,16 @@ enum DemoScene {
           + " more there was to say about it, in either language, on a display of any size.";
   private static final List<String> ITEMS =
       List.of(
-          "温度 Heating", "湿度 Humidity", "灌溉 Watering", "通风 Fans", "补光 Lamps", "报警 Alarms",
-          "网络 Network", "时间 Clock", "语言 Language", "关于 About");
+          "温度 Heating",
+          "湿度 Humidity",
+          "灌溉 Watering",
+          "通风 Fans",
+          "补光 Lamps",
+          "报警 Alarms",
+          "网络 Network",
+          "时间 Clock",
+          "语言 Language",
+          "关于 About");
   private static final List<String> LOG =
       List.of(
           "\033[7m OK \033[0m 传感器 x4\n",
@@ -101,7 +109,10 @@ enum DemoScene {
       Font font = Fonts.ofSize(size);
       List<String> samples =
           size == 8
-              ? List.of("8 The quick brown fox jumps over the dog", "8 The quick brown fox", "8 Quick fox")
+              ? List.of(
+                  "8 The quick brown fox jumps over the dog",
+                  "8 The quick brown fox",
+                  "8 Quick fox")
               : List.of(size + " 点阵液晶显示模块 Aa", size + " 点阵液晶 Aa", size + " 液晶", "液晶");
       String sample = tight ? (size == 8 ? "8 Aa" : size + "液晶") : widest(samples, font, body);
       if (!tight || x + font.width(sample) > body.width()) {

@@ -42,7 +42,8 @@ public final class Java2d {
       graphics.setColor(Color.BLACK);
       graphics.setBackground(Color.WHITE);
       if (canvas.isGray()) {
-        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        graphics.setRenderingHint(
+            RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
       }
       drawing.accept(graphics);
     } finally {
@@ -62,7 +63,9 @@ public final class Java2d {
     for (int y = 0; y < bitmap.height(); y++) {
       for (int x = 0; x < bitmap.width(); x++) {
         int luma =
-            plainGray ? image.getRaster().getSample(x, y, 0) >> surplusBits : luma(image.getRGB(x, y));
+            plainGray
+                ? image.getRaster().getSample(x, y, 0) >> surplusBits
+                : luma(image.getRGB(x, y));
         bitmap.set(x, y, (255 - luma + STEP / 2) / STEP);
       }
     }

@@ -31,7 +31,9 @@ public final class QrCode {
       throw new InputException("a QR code needs some text");
     }
     Map<EncodeHintType, String> hints =
-        text.chars().allMatch(c -> c < 0x80) ? Map.of() : Map.of(EncodeHintType.CHARACTER_SET, "UTF-8");
+        text.chars().allMatch(c -> c < 0x80)
+            ? Map.of()
+            : Map.of(EncodeHintType.CHARACTER_SET, "UTF-8");
     try {
       return new QrCode(Encoder.encode(text, ErrorCorrectionLevel.L, hints).getMatrix());
     } catch (WriterException e) {
@@ -53,8 +55,15 @@ public final class QrCode {
     int scale = Math.min(canvas.width(), canvas.height()) / size();
     if (scale == 0) {
       throw new InputException(
-          "this QR code needs " + size() + "x" + size() + " dots but has " + canvas.width() + "x"
-              + canvas.height() + ": shorten its text, or give it more room");
+          "this QR code needs "
+              + size()
+              + "x"
+              + size()
+              + " dots but has "
+              + canvas.width()
+              + "x"
+              + canvas.height()
+              + ": shorten its text, or give it more room");
     }
     int left = (canvas.width() - scale * squares.getWidth()) / 2;
     int top = (canvas.height() - scale * squares.getHeight()) / 2;

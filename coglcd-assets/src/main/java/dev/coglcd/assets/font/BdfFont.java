@@ -30,11 +30,7 @@ final class BdfFont extends Font {
    * @param characterSet the registry and encoding, such as ISO10646-1
    */
   BdfFont(
-      String name,
-      Cell cell,
-      Map<Integer, BdfGlyph> glyphs,
-      String characterSet,
-      String notice) {
+      String name, Cell cell, Map<Integer, BdfGlyph> glyphs, String characterSet, String notice) {
     super(name, cell.height, cell.baseline);
     this.cell = cell;
     String set = characterSet.toUpperCase(Locale.ROOT);
@@ -56,7 +52,9 @@ final class BdfFont extends Font {
     if (glyph == null && highBitsOptional && code > HIGH_BITS) {
       glyph = glyphs.get(code & ~HIGH_BITS);
     }
-    return glyph == null ? null : glyph.inCell(height(), code <= '~' ? cell.asciiBaseline : cell.baseline);
+    return glyph == null
+        ? null
+        : glyph.inCell(height(), code <= '~' ? cell.asciiBaseline : cell.baseline);
   }
 
   private static IntUnaryOperator codes(String set, String name) {
