@@ -23,6 +23,7 @@
     <module>coglcd-emulator</module>
     <module>coglcd-assets</module>
     <module>coglcd-cli</module>
+    <module>coglcd-benchmarks</module>
   </modules>
 
   <properties>

@@ -54,7 +54,7 @@ public final class TestCard {
             : "V0 is at the module's limit: check the supply";
     String rows =
         module.controller() == Controller.ST75256
-            ? "N rows too high: --top-line " + top + " minus N; too low: plus N"
+            ? "N rows too high: --top-line " + top + " plus N; too low: minus N"
             : "TOP is N rows down, wrapped round: --top-line " + top + " plus N, modulo 64";
     return String.format(
         Locale.ROOT,

@@ -18,6 +18,7 @@ record TerminalSize(int columns, int rows) {
   private static final TerminalSize USUAL = new TerminalSize(80, 24);
   private static final TerminalSize UNLIMITED = new TerminalSize(1000, 1000);
 
+  @SuppressWarnings("SystemConsoleNull") // Java 17 has no Console.isTerminal.
   static boolean isTerminal() {
     try {
       // Unlike System.console(), this also holds when standard input is a pipe.
