@@ -6,6 +6,7 @@ import dev.coglcd.internal.Characters;
 final class LineBreaks {
   private static final String NEVER_FIRST = "，。、．；：？！）］｝〕〉》」』】〗〙〞’”»…‥—～·・ー々〃％‰℃°′″｡､｣,.;:?!)]}%";
   private static final String NEVER_LAST = "（［｛〔〈《「『【〖〘〝‘“«＄￥￡｢([{";
+  private static final String BREAK_AFTER = "”…—" + (char) 0x200b;
 
   private LineBreaks() {}
 
@@ -59,7 +60,8 @@ final class LineBreaks {
     }
     return Characters.isWide(before)
         || Characters.isWide(after)
-        || before == 0x200b
+        || BREAK_AFTER.indexOf(before) >= 0
+        || after == '“'
         || (before == '-' && Character.isLetter(after));
   }
 

@@ -11,6 +11,7 @@ import dev.coglcd.widget.Console;
 import dev.coglcd.widget.Marquee;
 import dev.coglcd.widget.Menu;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The stops of the tour, in order: each a title bar over a body that adapts to its room. */
 enum DemoScene {
@@ -99,42 +100,45 @@ enum DemoScene {
     }
   }
 
-  /** Shows the sizes from small to large, side by side where they fit, for as long as they do. */
+  /** Gives each size a line of its own if there is room, and else shares two lines among them. */
   private static void fonts(Canvas body) {
-    int x = 0;
+    int spare = body.height() - Fonts.SIZES.stream().mapToInt(Integer::intValue).sum();
     int top = 0;
-    int bottom = 0;
-    boolean tight = body.height() < 92;
-    for (int size : Fonts.SIZES) {
-      Font font = Fonts.ofSize(size);
-      List<String> samples =
-          size == 8
-              ? List.of(
-                  "8 The quick brown fox jumps over the dog",
-                  "8 The quick brown fox",
-                  "8 Quick fox")
-              : List.of(size + " 点阵液晶显示模块 Aa", size + " 点阵液晶 Aa", size + " 液晶", "液晶");
-      String sample = tight ? (size == 8 ? "8 Aa" : size + "液晶") : widest(samples, font, body);
-      if (!tight || x + font.width(sample) > body.width()) {
-        x = 0;
-        top = bottom;
+    if (spare >= 0) {
+      for (int size : Fonts.SIZES) {
+        sample(body, 0, top, size, body.width());
+        top += size + Math.min(12, spare / 4);
       }
-      if (top + size <= body.height()) {
-        x = body.text(x, top, sample, font) + 6;
-        bottom = top + size + (tight ? 2 : Math.min(8, (body.height() - 92) / 4));
-      }
+      return;
     }
+    int gap = (body.height() - 16 - 32) / 3;
+    int third = body.width() / 3;
+    sample(body, 0, gap + 7, 8, third);
+    sample(body, third - 8, gap + 3, 12, third);
+    sample(body, 2 * third - 8, gap, 16, third + 8);
+    sample(body, 0, 2 * gap + 16 + 6, 24, body.width() / 2);
+    sample(body, body.width() / 2, 2 * gap + 16, 32, body.width() / 2);
   }
 
-  private static String widest(List<String> samples, Font font, Canvas room) {
-    return samples.stream().filter(text -> font.width(text) <= room.width()).findFirst().orElse("");
+  private static void sample(Canvas body, int x, int y, int size, int room) {
+    Font font = Fonts.ofSize(size);
+    Stream<String> texts =
+        size == 8
+            ? Stream.of(
+                "8 The quick brown fox jumps over the dog", "8 Quick brown fox", "8 Quick", "8 Aa")
+            : Stream.of("# 点阵液晶显示模块 Aa", "# 点阵液晶 Aa", "# 液晶", "#液晶", "液晶");
+    texts
+        .map(text -> text.replace("#", Integer.toString(size)))
+        .filter(text -> font.width(text) <= room)
+        .findFirst()
+        .ifPresent(text -> body.text(x, y, text, font));
   }
 
   private static void text(Canvas body, Font font, double progress) {
     int ticker = body.height() - 12;
     TextBox.of(font).draw(body.region(1, 0, body.width() - 2, ticker - 2), PROSE);
     body.line(0, ticker - 1, body.width(), ticker - 1);
-    new Marquee(Fonts.ofSize(12), "滚动字幕 A marquee runs text that is too long for its line")
+    new Marquee(Fonts.ofSize(12), "今日要闻：滚动字幕 A marquee runs text that is too long for its line")
         .step((int) (progress * 60))
         .draw(body.region(0, ticker, body.width(), 12));
   }

@@ -1,0 +1,98 @@
+package dev.coglcd.widget;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.coglcd.graphics.Bitmap;
+import dev.coglcd.graphics.Canvas;
+import dev.coglcd.text.Font;
+import dev.coglcd.text.Fonts;
+import java.util.ArrayList;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.Chars;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ConsoleTest {
+  private static final Font FONT = Fonts.ascii8x16();
+
+  private static Console tenByThree() {
+    return new Console(FONT, 80, 48);
+  }
+
+  private static Bitmap picture(Console console) {
+    Bitmap bitmap = Bitmap.mono(80, 48);
+    console.draw(new Canvas(bitmap));
+    return bitmap;
+  }
+
+  /** In the input, ^ is escape. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      textBlock =
+          """
+          a\\nb\\r\\nc\\n => a|b|c
+          a\\nb\\nc\\nd => b|c|d
+          a\\nb\\nc\\n\\n => b|c
+          0123456789\\nx => 0123456789|x
+          0123456789x => 0123456789|x
+          012345678中 => 012345678|中
+          a\\tb\\tc => a       b|c
+          loading\\rdone => doneing
+          loading\\r^[Kdone => done
+          abc\\b\\bX => aXc
+          \\b\\ba => a
+          a中\\b\\bXY => aXY
+          中文\\rabc => abc
+          a\\nb^[H^[2J^[3Jc => c
+          a\\nb\\nc\\n^[2Jd => d
+          a\\fb^cc => c
+          ab\\ncd^[H^[Jx => x
+          ^[1;31ma^[0m^[?25lb^[5;9Hc^[2Ad => abcd
+          a^]0;title\\7b^]8;;link^\\\\c => abc
+          a^(Bb^=c^7d^Pq#0^\\\\e => abcde
+          a^]never ended\\nb => a|b
+          a\\0\\7\\177b => ab
+          a^[99999999999999999999999mb => ab
+          """)
+  void shows(String input, String screen) {
+    Console console = tenByThree().append(input.translateEscapes().replace('^', '\033'));
+    assertThat(console.toString().replace('\n', '|')).isEqualTo(screen);
+    Bitmap expected = Bitmap.mono(80, 48);
+    new Canvas(expected).text(0, 0, screen.replace('|', '\n'), FONT);
+    assertThat(picture(console)).isEqualTo(expected);
+  }
+
+  @Test
+  void reverseVideoIsNotConfusedWithColourSeven() {
+    String input = "^[1;7ma^[27mb^[38;5;7mc^[48;2;7;7;7;7md^[4:0me^[mf".replace('^', '\033');
+    Bitmap expected = Bitmap.mono(80, 48);
+    Canvas canvas = new Canvas(expected);
+    canvas.text(0, 0, "abcdef", FONT);
+    canvas.invertedText(0, 0, "a", FONT);
+    canvas.invertedText(24, 0, "de", FONT);
+    assertThat(picture(tenByThree().append(input))).isEqualTo(expected);
+  }
+
+  @Test
+  void reportsEachMissingCharacterOnceEvenIfItComesInHalves() {
+    Console console = tenByThree();
+    List<Integer> missing = new ArrayList<>();
+    console.onMissing(missing::add);
+    "a😀中😀".chars().forEach(c -> console.append((char) c));
+    assertThat(missing).containsExactly(0x1f600, 0x4e2d);
+  }
+
+  @Property(tries = 500, seed = "8")
+  void recoversFromAnyInput(
+      @ForAll @Chars({27, '[', ']', ';', '2', 'J', 'K', 'H', '\n', '\r', '\t', '\b', '中', 0xd83d})
+          String input,
+      @ForAll @IntRange(min = 1, max = 40) int width) {
+    Console console = new Console(FONT, width, 20).append(input);
+    assertThat(console.append("\n\033[2Jx")).hasToString("x");
+  }
+}
