@@ -11,7 +11,7 @@ import java.nio.file.Path;
  * byte of Chinese into U+FFFD; Linux still has the bytes.
  */
 final class Arguments {
-  private static final int LOST = 0xfffd;
+  static final int LOST = 0xfffd;
 
   private Arguments() {}
 

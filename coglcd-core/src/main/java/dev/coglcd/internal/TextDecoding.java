@@ -9,6 +9,7 @@ import dev.coglcd.InputException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.text.Normalizer;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,25 @@ public record TextDecoding(Charset charset, int markLength) {
       String expected = stated == null ? "UTF-8, UTF-16 or GBK" : found.charset.name();
       throw new InputException(name + " is not " + expected + " text: save it as UTF-8", e);
     }
+  }
+
+  /**
+   * Makes texts that read the same draw the same: accents join their letters, the rarer line ends
+   * become {@code \n}, and the end-of-file mark of DOS goes.
+   */
+  public static String tidied(String text) {
+    StringBuilder tidy = new StringBuilder(text.length());
+    boolean accents = false;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      accents |=
+          (c >= 0x300 && c < 0x370) || (c >= 0x1100 && c < 0x1200) || c == 0x3099 || c == 0x309a;
+      if (c != 0x1a || i + 1 < text.length()) {
+        tidy.append(c == 0x85 || c == 0x2028 || c == 0x2029 || c == '\f' || c == 0x0b ? '\n' : c);
+      }
+    }
+    // Normalising loads a table, which most runs can do without.
+    return accents ? Normalizer.normalize(tidy, Normalizer.Form.NFC) : tidy.toString();
   }
 
   /** Returns the encoding that a user names. GB2312 and GBK are read as GB18030. */

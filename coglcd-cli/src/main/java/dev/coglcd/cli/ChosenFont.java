@@ -1,0 +1,91 @@
+package dev.coglcd.cli;
+
+import dev.coglcd.text.Font;
+import dev.coglcd.text.Fonts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** The font of one run, and the notes about the characters that it lacks. */
+final class ChosenFont {
+  private static final int MOST_NAMED = 12;
+
+  private final Font asked;
+  private final Font font;
+  private final Streams streams;
+  private int reported;
+
+  /**
+   * Creates one.
+   *
+   * @param withBundled whether the largest bundled font that is no taller fills its gaps
+   */
+  ChosenFont(Font asked, int scale, boolean withBundled, Streams streams) {
+    Font whole = asked;
+    for (int size : Fonts.SIZES) {
+      if (withBundled && size <= asked.height()) {
+        whole = asked.orElse(Fonts.ofSize(size));
+      }
+    }
+    this.asked = asked;
+    this.font = whole.scaled(scale);
+    this.streams = streams;
+  }
+
+  Font font() {
+    return font;
+  }
+
+  /** Names the characters of a text that are boxes, or that come from the bundled font. */
+  void report(String text) {
+    List<Integer> boxed = font.missing(text);
+    List<Integer> borrowed = new ArrayList<>();
+    for (int codePoint : asked.missing(text)) {
+      if (font.has(codePoint)) {
+        borrowed.add(codePoint);
+      }
+    }
+    if (!borrowed.isEmpty()) {
+      streams.note(
+          asked + " has no glyph for " + listed(borrowed) + ": drawn in the bundled font instead");
+    }
+    if (!boxed.isEmpty()) {
+      noteBoxes(boxed);
+    }
+  }
+
+  /** Names one character that is a box. An endless log gets only so many notes. */
+  void report(int codePoint) {
+    reported++;
+    if (reported <= MOST_NAMED) {
+      noteBoxes(List.of(codePoint));
+    } else if (reported == MOST_NAMED + 1) {
+      streams.note("more glyphs are missing; they are boxes too, and are not listed");
+    }
+  }
+
+  private void noteBoxes(List<Integer> codePoints) {
+    int first = codePoints.get(0);
+    String remedy;
+    if (first == Arguments.LOST) {
+      remedy = "It stands for bytes that could not be decoded: try --encoding.";
+    } else if (Character.isISOControl(first)) {
+      remedy = "It is a control code; 'coglcd console' takes terminal output.";
+    } else if (Fonts.ofSize(16).has(first)) {
+      remedy = "Try --size 16, or name a font with --font.";
+    } else {
+      remedy = "Name a font that has it with --font.";
+    }
+    streams.note("missing glyph for " + listed(codePoints) + ": drawn as a box. " + remedy);
+  }
+
+  private static String listed(List<Integer> codePoints) {
+    List<String> names = new ArrayList<>();
+    for (int c : codePoints.subList(0, Math.min(MOST_NAMED, codePoints.size()))) {
+      String code = String.format(Locale.ROOT, "U+%04X", c);
+      names.add(Character.isISOControl(c) ? code : Character.toString(c) + " (" + code + ")");
+    }
+    int more = codePoints.size() - names.size();
+    return String.join(", ", names) + (more > 0 ? " and " + more + " more" : "");
+  }
+}

@@ -1,0 +1,114 @@
+package dev.coglcd.cli;
+
+import dev.coglcd.InputException;
+import dev.coglcd.graphics.Bitmap;
+import dev.coglcd.graphics.Canvas;
+import dev.coglcd.internal.InputFiles;
+import dev.coglcd.internal.TextDecoding;
+import dev.coglcd.text.TextBox;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Show text, English or Chinese, wrapped to the display.",
+    footer = {
+      "%nExamples:",
+      "  coglcd text '温度 21.5 °C' --size 24 --align center --valign middle",
+      "  coglcd text --file notice.txt --size 12 --out notice.png",
+      "  df -h / | coglcd text --size 8 --no-wrap --wiring panel.conf --keep"
+    })
+final class TextCommand extends DrawingCommand {
+  private static final int DEFAULT_SIZE = 16;
+  private static final int MAX_BYTES = 16 << 20;
+  private static final String STANDARD_INPUT = "-";
+
+  @Parameters(
+      paramLabel = "TEXT",
+      arity = "0..*",
+      description = "The text. Without it, or with -, standard input is read.")
+  List<String> words = new ArrayList<>();
+
+  @Option(
+      names = {"-f", "--file"},
+      paramLabel = "FILE",
+      description = "Read the text from a file.")
+  @Nullable String file;
+
+  @Mixin TextOptions textOptions = new TextOptions();
+
+  @Option(names = "--align", paramLabel = "SIDE", description = "left, center or right.")
+  TextBox.Align align = TextBox.Align.LEFT;
+
+  @Option(names = "--valign", paramLabel = "SIDE", description = "top, middle or bottom.")
+  TextBox.VerticalAlign verticalAlign = TextBox.VerticalAlign.TOP;
+
+  @Option(names = "--line-gap", paramLabel = "DOTS", description = "Blank rows between lines.")
+  int lineGap;
+
+  @Option(names = "--no-wrap", description = "Cut long lines short instead of wrapping them.")
+  boolean noWrap;
+
+  @Option(names = "--invert", description = "Blank text on a dark screen.")
+  boolean invert;
+
+  TextCommand(Streams streams) {
+    super(streams);
+  }
+
+  @Override
+  Drawing prepare(Target target) throws IOException {
+    Charset encoding = textOptions.charset();
+    ChosenFont chosen = textOptions.choose(DEFAULT_SIZE, streams);
+    TextBox box =
+        TextBox.of(chosen.font())
+            .withAlign(align)
+            .withVerticalAlign(verticalAlign)
+            .withLineGap(lineGap)
+            .withWrap(!noWrap)
+            .withInverted(invert);
+    String text = TextDecoding.tidied(read(encoding));
+    Bitmap screen = Bitmap.blank(target.width(), target.height(), target.gray());
+    boolean fits = box.draw(new Canvas(screen), text);
+    chosen.report(text);
+    if (!fits) {
+      streams.note("the text does not all fit, and is cut short; a smaller --size holds more");
+    }
+    return lcd -> {
+      lcd.canvas().bitmap(0, 0, screen);
+      lcd.flush();
+    };
+  }
+
+  private String read(@Nullable Charset encoding) throws IOException {
+    if (file != null && !words.isEmpty()) {
+      throw new InputException("give either the text or --file, not both");
+    }
+    if (file != null && !file.equals(STANDARD_INPUT)) {
+      Path path = Path.of(file);
+      return TextDecoding.decode(InputFiles.read(path, MAX_BYTES), InputFiles.name(path), encoding);
+    }
+    String given = String.join(" ", words);
+    if (Arguments.isDamaged(given)) {
+      throw new InputException(
+          "the text was damaged because the locale's encoding is "
+              + System.getProperty("sun.jnu.encoding")
+              + ": set LC_ALL=C.UTF-8 and give UTF-8, or use --file or standard input");
+    }
+    if (!words.isEmpty() && !given.equals(STANDARD_INPUT)) {
+      return given;
+    }
+    if (file == null && words.isEmpty() && streams.interactive()) {
+      throw new InputException("give the text, or --file, or pipe it in; see 'coglcd text --help'");
+    }
+    String name = "standard input";
+    return TextDecoding.decode(InputFiles.read(streams.in(), name, MAX_BYTES), name, encoding);
+  }
+}
