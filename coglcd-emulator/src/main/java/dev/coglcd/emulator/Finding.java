@@ -15,7 +15,7 @@ import java.util.Locale;
  * @param message what was seen
  * @param fix what to do about it
  * @param at when it was first seen: a time, a sample or a line
- * @param position that moment, as the number of events before it
+ * @param position that moment, for {@link Replay#snapshotAt}
  * @param count how often it was seen
  */
 public record Finding(

@@ -28,6 +28,7 @@ final class LcdImage {
 
   private static final int GAP = 4;
   private static final int FRAME = 8;
+  private static final int BORDER = 9;
   private static final int COLOURS = 16;
 
   private LcdImage() {}
@@ -52,7 +53,7 @@ final class LcdImage {
     byte[] pixels = ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
     Arrays.fill(pixels, (byte) FRAME);
     for (int y = BEZEL; y < height - BEZEL; y++) {
-      Arrays.fill(pixels, y * width + BEZEL, (y + 1) * width - BEZEL, (byte) GAP);
+      Arrays.fill(pixels, y * width + BEZEL, (y + 1) * width - BEZEL, (byte) BORDER);
     }
     for (int y = 0; y < glass.height() * pitch; y++) {
       for (int x = 0; x < glass.width() * pitch; x++) {
@@ -90,6 +91,10 @@ final class LcdImage {
   }
 
   private static IndexColorModel palette(Snapshot snapshot) {
+    return new IndexColorModel(8, COLOURS, colours(snapshot), 0, false, -1, DataBuffer.TYPE_BYTE);
+  }
+
+  static int[] colours(Snapshot snapshot) {
     int paper = snapshot.backlight() ? BACKLIT : UNLIT;
     int[] colours = new int[COLOURS];
     for (int level = Bitmap.BLANK; level <= Bitmap.BLACK; level++) {
@@ -98,7 +103,8 @@ final class LcdImage {
       colours[GAP + level] = mix(paper, 0.62 * darkness);
     }
     colours[FRAME] = BEZEL_COLOUR;
-    return new IndexColorModel(8, COLOURS, colours, 0, false, -1, DataBuffer.TYPE_BYTE);
+    colours[BORDER] = paper;
+    return colours;
   }
 
   private static int mix(int paper, double darkness) {

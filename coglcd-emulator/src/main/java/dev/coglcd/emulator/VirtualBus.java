@@ -7,6 +7,8 @@ import dev.coglcd.bus.BusKind;
 import dev.coglcd.bus.Transfer;
 import dev.coglcd.emulator.diagnosis.Emulation;
 import dev.coglcd.emulator.wire.I2cFraming;
+import dev.coglcd.emulator.wire.Limit;
+import dev.coglcd.emulator.wire.Timing;
 import dev.coglcd.profile.Controller;
 import java.util.Objects;
 
@@ -17,6 +19,8 @@ final class VirtualBus implements Bus {
   private final BusKind kind;
   private final BusCost cost;
   private final I2cFraming i2c;
+  private final Timing timing;
+  private long resetRose = Timing.LONG_AGO;
   private boolean closed;
 
   VirtualBus(VirtualModule module, Emulation emulation, BusKind kind) {
@@ -25,6 +29,7 @@ final class VirtualBus implements Bus {
     this.kind = kind;
     cost = BusCost.typical(kind);
     i2c = new I2cFraming(emulation);
+    timing = new Timing(emulation.log(), module.profile().controller(), 0);
   }
 
   @Override
@@ -41,7 +46,7 @@ final class VirtualBus implements Bus {
       begin(bytes, offset, length);
       i2c.start();
       for (int i = offset; i < offset + length; i++) {
-        pass(cost.nanosPerByte());
+        module.pass(cost.nanosPerByte());
         if (transfer == Transfer.I2C) {
           i2c.write(bytes[i] & 0xff);
         } else {
@@ -65,7 +70,7 @@ final class VirtualBus implements Bus {
       }
       begin(into, offset, length);
       for (int i = offset; i < offset + length; i++) {
-        pass(cost.nanosPerByte());
+        module.pass(cost.nanosPerByte());
         into[i] =
             (byte) (kind == BusKind.I2C ? i2c.read() : emulation.read(transfer == Transfer.DATA));
       }
@@ -81,8 +86,11 @@ final class VirtualBus implements Bus {
   public void pulseReset(long micros) {
     synchronized (module) {
       requireOpen();
+      long fell = emulation.log().stamp();
       emulation.reset();
-      pass(micros * 1000);
+      module.pass(micros * 1000);
+      timing.since(fell, Limit.RESET_PULSE);
+      resetRose = emulation.log().stamp();
     }
   }
 
@@ -98,9 +106,7 @@ final class VirtualBus implements Bus {
 
   @Override
   public void delay(long micros) {
-    synchronized (module) {
-      pass(micros * 1000);
-    }
+    module.pass(micros * 1000);
   }
 
   @Override
@@ -129,16 +135,14 @@ final class VirtualBus implements Bus {
               + " bytes, not "
               + length);
     }
-    pass(cost.nanosPerTransfer());
+    module.pass(cost.nanosPerTransfer());
+    timing.since(resetRose, Limit.RESET_RECOVERY);
+    resetRose = Timing.LONG_AGO;
   }
 
   private void requireOpen() {
     if (closed) {
       throw new BusException("the virtual bus is closed: ask the module for a new one");
     }
-  }
-
-  private void pass(long nanos) {
-    emulation.log().setStamp(emulation.log().stamp() + nanos * 1000);
   }
 }

@@ -22,12 +22,13 @@ import java.util.List;
  */
 public final class VirtualModule {
   static final long DEFAULT_SEED = 1;
+  private static final long SLOW_PIN_NANOS = 2000;
 
   private final Emulation emulation;
   private boolean backlight = true;
 
   private VirtualModule(ModuleProfile profile, long seed) {
-    emulation = new Emulation(profile, seed);
+    emulation = new Emulation(profile, seed, false);
   }
 
   /** Returns a module just after power-up, with the same noise in its RAM every time. */
@@ -57,6 +58,19 @@ public final class VirtualModule {
     return new VirtualBus(this, emulation, kind);
   }
 
+  /**
+   * Returns the module's pins. Each call that drives one takes 2 microseconds, as on a slow MCU.
+   */
+  public VirtualPins pins(BusKind kind) {
+    return pins(kind, SLOW_PIN_NANOS);
+  }
+
+  /** Returns the module's pins. A simulator passes 0, and moves the clock itself. */
+  public synchronized VirtualPins pins(BusKind kind, long nanosPerCall) {
+    profile().requireBus(kind);
+    return new VirtualPins(this, emulation, kind, nanosPerCall);
+  }
+
   /** Returns which dots are driven now. */
   public synchronized Bitmap glass() {
     return emulation.chip().glass();
@@ -78,6 +92,10 @@ public final class VirtualModule {
   /** Returns the time that all transfers and waits so far would have taken, in nanoseconds. */
   public synchronized long elapsedNanos() {
     return emulation.log().stamp() / 1000;
+  }
+
+  synchronized void pass(long nanos) {
+    emulation.log().setStamp(emulation.log().stamp() + nanos * 1000);
   }
 
   synchronized void setBacklight(boolean on) {

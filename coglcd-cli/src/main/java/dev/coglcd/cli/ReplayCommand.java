@@ -1,0 +1,142 @@
+package dev.coglcd.cli;
+
+import dev.coglcd.InputException;
+import dev.coglcd.bus.BusKind;
+import dev.coglcd.emulator.GlassFiles;
+import dev.coglcd.emulator.GlassText;
+import dev.coglcd.emulator.Replay;
+import dev.coglcd.emulator.ReplayOptions;
+import dev.coglcd.internal.InputFiles;
+import dev.coglcd.internal.Printable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Show what a logic-analyser capture puts on the glass, and why it is wrong.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  coglcd replay boot.sr --module jlx12864g-109",
+      "  coglcd replay digital.csv -m jlx25696g-966 --pins scl=0,sda=1 --out glass.png",
+      "  coglcd replay boot.vcd --explain",
+      "",
+      "The exit status is 1 if an error is found in the capture."
+    })
+final class ReplayCommand extends Subcommand {
+  @Parameters(
+      paramLabel = "CAPTURE",
+      description = "A VCD, a sigrok .sr, a CSV export or a .trace, gzipped or not.")
+  Path capture = Path.of("");
+
+  @Mixin ModuleOptions module;
+
+  @Option(
+      names = "--bus",
+      paramLabel = "BUS",
+      description = "spi, i2c, 6800 or 8080. Default: worked out.")
+  @Nullable BusKind bus;
+
+  @Option(
+      names = "--pins",
+      paramLabel = "PIN=CHANNEL,...",
+      description =
+          "Channels by name or number, or 'none'. Pins: sck scl sda a0 cs reset e rw wr rd d0..d7,"
+              + " and data for a vector. Default: by their names, else by their behaviour.")
+  List<String> pins = new ArrayList<>();
+
+  @Option(
+      names = "--address",
+      paramLabel = "0x3c",
+      description = "The module's I2C address. Default: any of 0x3c to 0x3f.")
+  @Nullable String address;
+
+  @Option(
+      names = {"--assume-initialised", "--assume-initialized"},
+      description = "The capture starts after the module was set up, cleared and switched on.")
+  boolean assumeInitialised;
+
+  @Option(
+      names = {"-o", "--out"},
+      paramLabel = "FILE",
+      description = "Save the glass as .png, .pgm or .pbm instead of drawing it.")
+  @Nullable Path out;
+
+  @Option(names = "--frames", paramLabel = "FILE.gif", description = "Save the glass over time.")
+  @Nullable Path frames;
+
+  @Option(names = "--explain", description = "List the traffic as named commands.")
+  boolean explain;
+
+  @Option(names = "--json", description = "Print one JSON object instead of text.")
+  boolean json;
+
+  ReplayCommand(Streams streams) {
+    super(streams);
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    if (out != null) {
+      GlassFiles.checkFormat(out);
+      requireNotTheCapture(out);
+    }
+    if (frames != null) {
+      Replay.checkFramesFormat(frames);
+      requireNotTheCapture(frames);
+    }
+    Replay replay;
+    try (ReplayProgress progress = new ReplayProgress(streams)) {
+      replay = Replay.of(capture, options().withProgress(progress));
+    }
+    if (out != null) {
+      GlassFiles.write(replay.snapshot(), out);
+    }
+    if (frames != null) {
+      replay.writeFrames(frames);
+    }
+    if (json) {
+      ReplayJson.print(replay, explain, streams.out());
+    } else {
+      String glass =
+          out != null
+              ? ""
+              : GlassText.render(
+                  replay.snapshot().glass(), streams.columns(), streams.interactive());
+      ReplayText.print(replay, explain, glass, streams.out());
+    }
+    return replay.hasErrors() ? ERROR_IN_CAPTURE : DONE;
+  }
+
+  private ReplayOptions options() {
+    ReplayOptions options =
+        ReplayOptions.defaults()
+            .withModule(module.profile())
+            .withBus(bus)
+            .withPins(String.join(",", pins))
+            .withAssumeInitialised(assumeInitialised);
+    if (address == null) {
+      return options;
+    }
+    try {
+      return options.withI2cAddress(
+          Integer.decode(address.matches("(?i)3[c-f]") ? "0x" + address : address));
+    } catch (NumberFormatException e) {
+      throw new InputException(
+          Printable.quoted(address) + " is not an address: write it as 0x3c", e);
+    }
+  }
+
+  private void requireNotTheCapture(Path output) throws IOException {
+    if (Files.exists(output) && Files.exists(capture) && Files.isSameFile(output, capture)) {
+      throw new InputException(
+          InputFiles.name(output) + " is the capture itself: write to another file");
+    }
+  }
+}

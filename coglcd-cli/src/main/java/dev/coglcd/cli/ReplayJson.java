@@ -1,0 +1,77 @@
+package dev.coglcd.cli;
+
+import com.google.gson.stream.JsonWriter;
+import dev.coglcd.bus.BusKind;
+import dev.coglcd.emulator.Finding;
+import dev.coglcd.emulator.NamedCommand;
+import dev.coglcd.emulator.Pin;
+import dev.coglcd.emulator.Replay;
+import dev.coglcd.internal.Printable;
+import dev.coglcd.profile.ModuleProfile;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+
+/** Prints a replay as one JSON object, streaming the commands. */
+final class ReplayJson {
+  private ReplayJson() {}
+
+  static void print(Replay replay, boolean explain, PrintStream out) throws IOException {
+    JsonWriter json =
+        new JsonWriter(new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)));
+    json.setIndent("  ");
+    json.beginObject().name("findings").beginArray();
+    for (Finding finding : replay.findings()) {
+      json.beginObject();
+      json.name("code").value(finding.code()).name("severity").value(finding.severity().id());
+      json.name("message").value(finding.message()).name("fix").value(finding.fix());
+      json.name("at").value(finding.at()).name("count").value(finding.count());
+      json.endObject();
+    }
+    json.endArray().name("module").value(replay.profile().id());
+    if (replay.likelyController().isPresent()) {
+      json.name("likelyController").value(replay.likelyController().orElseThrow());
+      strings(
+          json, "fittingModules", replay.fittingModules().stream().map(ModuleProfile::id).toList());
+    }
+    json.name("format").value(replay.format());
+    json.name("bus").value(replay.bus().map(BusKind::id).orElse(null));
+    strings(json, "channels", replay.channels());
+    json.name("pins").beginObject();
+    for (Map.Entry<Pin, String> pin : replay.pins().entrySet()) {
+      json.name(pin.getKey().id()).value(Printable.of(pin.getValue()));
+    }
+    json.endObject();
+    strings(json, "notes", replay.notes());
+    if (explain) {
+      json.name("commands").beginArray();
+      replay.forEachCommand(command -> command(json, command));
+      json.endArray();
+    }
+    json.endObject().flush();
+    out.println();
+  }
+
+  private static void command(JsonWriter json, NamedCommand command) {
+    try {
+      json.beginObject().name("at").value(command.at()).name("bytes").value(command.bytes());
+      json.name("meaning").value(command.meaning()).endObject();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static void strings(JsonWriter json, String name, List<String> values)
+      throws IOException {
+    json.name(name).beginArray();
+    for (String value : values) {
+      json.value(Printable.of(value));
+    }
+    json.endArray();
+  }
+}

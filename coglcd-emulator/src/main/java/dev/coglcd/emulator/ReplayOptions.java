@@ -1,0 +1,129 @@
+package dev.coglcd.emulator;
+
+import dev.coglcd.InputException;
+import dev.coglcd.bus.BusKind;
+import dev.coglcd.emulator.wire.I2cTarget;
+import dev.coglcd.internal.Printable;
+import dev.coglcd.profile.ModuleProfile;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** What is known about a capture. Whatever is not said is worked out from it. Immutable. */
+public final class ReplayOptions {
+  @Nullable ModuleProfile module;
+  @Nullable BusKind bus;
+  @Nullable Integer i2cAddress;
+  @Nullable String name;
+  Map<String, String> pins = Map.of();
+  boolean assumeInitialised;
+  DoubleConsumer progress = share -> {};
+
+  private ReplayOptions() {}
+
+  /** Returns options that say nothing. */
+  public static ReplayOptions defaults() {
+    return new ReplayOptions();
+  }
+
+  /** Names the module; with null the built-in one that fits best is taken. */
+  public ReplayOptions withModule(@Nullable ModuleProfile module) {
+    ReplayOptions copy = copy();
+    copy.module = module;
+    return copy;
+  }
+
+  /** Names the bus; with null it is worked out. */
+  public ReplayOptions withBus(@Nullable BusKind bus) {
+    ReplayOptions copy = copy();
+    copy.bus = bus;
+    return copy;
+  }
+
+  /** Names the channel of one more pin; {@code none} says that the pin was not captured. */
+  public ReplayOptions withPin(Pin pin, String channel) {
+    return withChoice(pin.id(), channel);
+  }
+
+  /**
+   * Names channels as the command line does: {@code sck=D0,sda=D1,cs=none}. {@code data=P1} names a
+   * vector as D0 to D7.
+   *
+   * @throws InputException if a part is not {@code pin=channel}
+   */
+  public ReplayOptions withPins(String list) {
+    ReplayOptions options = this;
+    for (String part : list.split(",", -1)) {
+      int equals = part.indexOf('=');
+      if (equals > 0) {
+        options =
+            options.withChoice(
+                part.substring(0, equals).strip(), part.substring(equals + 1).strip());
+      } else if (!part.isBlank()) {
+        throw new InputException(
+            Printable.quoted(part) + " names no pin: write pin=channel, as in sck=D0");
+      }
+    }
+    return options;
+  }
+
+  /**
+   * Says which of its four I2C addresses the module is strapped to.
+   *
+   * @throws InputException unless it is 0x3C to 0x3F
+   */
+  public ReplayOptions withI2cAddress(int address) {
+    if (!I2cTarget.isPossibleAddress(address)) {
+      throw new InputException(
+          "the ST75256 cannot have address 0x"
+              + Integer.toHexString(address)
+              + ": use 0x3c to 0x3f");
+    }
+    ReplayOptions copy = copy();
+    copy.i2cAddress = address;
+    return copy;
+  }
+
+  /** Says that the capture starts with the module upright, in mono, cleared and switched on. */
+  public ReplayOptions withAssumeInitialised(boolean assume) {
+    ReplayOptions copy = copy();
+    copy.assumeInitialised = assume;
+    return copy;
+  }
+
+  /** Sets what messages call the file, instead of its path. */
+  public ReplayOptions withName(String name) {
+    ReplayOptions copy = copy();
+    copy.name = name;
+    return copy;
+  }
+
+  /** Sets who is told, often and on the replaying thread, what share of the file has been read. */
+  public ReplayOptions withProgress(DoubleConsumer progress) {
+    ReplayOptions copy = copy();
+    copy.progress = progress;
+    return copy;
+  }
+
+  private ReplayOptions withChoice(String pin, String channel) {
+    ReplayOptions copy = copy();
+    copy.pins = new LinkedHashMap<>(pins);
+    if (copy.pins.put(pin, channel) != null) {
+      throw new InputException("pin " + Printable.quoted(pin) + " is given twice: name it once");
+    }
+    return copy;
+  }
+
+  private ReplayOptions copy() {
+    ReplayOptions copy = new ReplayOptions();
+    copy.module = module;
+    copy.bus = bus;
+    copy.i2cAddress = i2cAddress;
+    copy.name = name;
+    copy.pins = pins;
+    copy.assumeInitialised = assumeInitialised;
+    copy.progress = progress;
+    return copy;
+  }
+}

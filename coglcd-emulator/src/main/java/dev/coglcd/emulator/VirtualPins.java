@@ -1,0 +1,108 @@
+package dev.coglcd.emulator;
+
+import dev.coglcd.bus.BusKind;
+import dev.coglcd.emulator.diagnosis.Emulation;
+import dev.coglcd.emulator.wire.PinDecoder;
+import dev.coglcd.emulator.wire.Timing;
+import java.util.List;
+
+/**
+ * The pins of a virtual module, for a bit-banging driver or a simulator. Faults of wiring and of
+ * timing show in the module's findings.
+ *
+ * <pre>{@code
+ * VirtualPins pins = module.pins(BusKind.SPI);
+ * pins.set(Pin.CS, false).set(Pin.A0, false);
+ * for (int bit = 7; bit >= 0; bit--) {
+ *   pins.set(Pin.SDA, (0xaf >> bit & 1) != 0).set(Pin.SCK, true).set(Pin.SCK, false);
+ * }
+ * }</pre>
+ *
+ * <p>At first CS, RESET, WR, RD and the two I2C lines are high, and the others low. On I2C the
+ * module keeps the first of the addresses 0x3C to 0x3F that it is written to.
+ */
+public final class VirtualPins {
+  private final VirtualModule module;
+  private final Emulation emulation;
+  private final BusKind bus;
+  private final long nanosPerCall;
+  private final PinDecoder decoder;
+  private int host;
+
+  VirtualPins(VirtualModule module, Emulation emulation, BusKind bus, long nanosPerCall) {
+    this.module = module;
+    this.emulation = emulation;
+    this.bus = bus;
+    this.nanosPerCall = requireForward(nanosPerCall);
+    Timing timing = new Timing(emulation.log(), module.profile().controller(), 0);
+    decoder = PinDecoder.of(bus, emulation, emulation.log(), emulation.evidence(), timing);
+    for (Pin pin : List.of(Pin.CS, Pin.RESET, Pin.WR, Pin.RD, Pin.SCL)) {
+      host |= PinDecoder.bit(pin);
+    }
+    host |= bus == BusKind.I2C ? PinDecoder.bit(Pin.SDA) : 0;
+    decoder.update(host);
+  }
+
+  /**
+   * Drives a pin. On I2C, high lets the line go.
+   *
+   * @throws IllegalArgumentException if the bus has no such pin
+   */
+  public VirtualPins set(Pin pin, boolean high) {
+    return drive(bit(pin), high ? -1 : 0);
+  }
+
+  /** Drives D0 to D7 of a parallel bus at once. */
+  public VirtualPins setData(int value) {
+    return drive(0xff * bit(Pin.D0), value * bit(Pin.D0));
+  }
+
+  /** Returns the level on a wire, which is the module's while it answers or acknowledges. */
+  public boolean get(Pin pin) {
+    synchronized (module) {
+      return (decoder.onTheWires(host) & bit(pin)) != 0;
+    }
+  }
+
+  /** Returns the levels on D0 to D7 of a parallel bus. */
+  public int getData() {
+    synchronized (module) {
+      return decoder.onTheWires(host) / bit(Pin.D0) & 0xff;
+    }
+  }
+
+  /** Moves the module's clock on. */
+  public VirtualPins advance(long nanos) {
+    module.pass(requireForward(nanos));
+    return this;
+  }
+
+  private VirtualPins drive(int pins, int levels) {
+    synchronized (module) {
+      host = (host & ~pins) | (levels & pins);
+      if (bus == BusKind.I2C) {
+        // The second update shows the module its own answer to the first.
+        decoder.update(decoder.onTheWires(host));
+        decoder.update(decoder.onTheWires(host));
+      } else {
+        decoder.update(host);
+      }
+      return advance(nanosPerCall);
+    }
+  }
+
+  private int bit(Pin pin) {
+    if (!Pin.of(bus).contains(pin)) {
+      throw new IllegalArgumentException(
+          bus.id() + " has no pin " + pin + ": it has " + Pin.of(bus));
+    }
+    return PinDecoder.bit(pin);
+  }
+
+  private static long requireForward(long nanos) {
+    if (nanos < 0) {
+      throw new IllegalArgumentException("time cannot go backwards: " + nanos + " ns");
+    }
+    return nanos;
+  }
+}

@@ -1,0 +1,176 @@
+package dev.coglcd.emulator.capture;
+
+import dev.coglcd.emulator.capture.CsvRows.Row;
+import dev.coglcd.emulator.report.Scale;
+import dev.coglcd.emulator.wire.I2cTarget;
+import dev.coglcd.internal.Printable;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+
+/** Reads the bytes that Saleae's and Kingst's I2C and SPI analysers export. */
+final class ByteTable {
+  private static final String NO_A0 =
+      "an SPI analyser's export lacks A0, which tells commands from data: export the raw channels"
+          + " as CSV instead, or give the analyser the A0 channel as its MISO";
+
+  private final CsvRows rows;
+  private final List<String> header;
+  private final Playback playback;
+  private final I2cTarget i2c;
+  private final ExportedBytes numbers;
+  private final int typeColumn;
+  private final int addressColumn;
+  private final int dataColumn;
+  private final int ackColumn;
+  private String transfer = "";
+  private boolean reading;
+  private boolean halvedAddress;
+  private int levelsOfA0;
+
+  ByteTable(CsvRows rows, List<String> header, Playback playback) {
+    this.rows = rows;
+    this.header = header;
+    this.playback = playback;
+    i2c = new I2cTarget(playback.receiver, playback.log, playback.evidence);
+    typeColumn = header.indexOf("type");
+    addressColumn = header.indexOf("address");
+    dataColumn = addressColumn >= 0 ? header.indexOf("data") : header.indexOf("mosi");
+    ackColumn = Math.max(header.indexOf("ack"), header.indexOf("ack/nak"));
+    numbers = new ExportedBytes(rows.preview(), List.of(addressColumn, dataColumn));
+  }
+
+  static boolean isHeader(List<String> header) {
+    return (header.contains("packet id") || header.contains("type"))
+        && (header.contains("mosi") || header.containsAll(List.of("address", "data")));
+  }
+
+  void read() throws IOException {
+    playback.format = addressColumn >= 0 ? "I2C export" : "SPI export with A0 as MISO";
+    playback.log.setScale(Scale.LINES);
+    playback.evidence.showsReset = false;
+    if (playback.stopsAtChannels) {
+      return;
+    }
+    if (rows.preview().isEmpty()) {
+      throw playback.refusal("the export has no rows: capture again");
+    }
+    for (Row row = rows.next(); row != null; row = rows.next()) {
+      playback.log.setStamp(row.line());
+      if (row.cutShort() && isCut(row)) {
+        playback.markTruncated();
+      } else if (addressColumn < 0) {
+        playSpi(row);
+      } else if (typeColumn >= 0) {
+        playTypedI2c(row);
+      } else {
+        playI2c(row);
+      }
+    }
+    if (addressColumn < 0 && levelsOfA0 != 0b11) {
+      throw playback.refusal(NO_A0);
+    }
+  }
+
+  private boolean isCut(Row row) {
+    boolean hasByte = typeColumn < 0 || List.of("data", "result").contains(lower(row, typeColumn));
+    int last =
+        addressColumn < 0
+            ? Math.max(dataColumn, header.indexOf("miso"))
+            : typeColumn < 0 ? header.size() - 1 : dataColumn;
+    return hasByte && (row.cell(last).isEmpty() || row.cell(last).matches("0x?|0x.|.*\\s0x?.?"));
+  }
+
+  private void playSpi(Row row) {
+    if (row.cell(dataColumn).isEmpty()) {
+      return;
+    }
+    int a0 = numbers.parse(row.cell(header.indexOf("miso")));
+    if (a0 != 0 && a0 != 0xff) {
+      throw playback.refusal(NO_A0);
+    }
+    levelsOfA0 |= 1 << (a0 & 1);
+    playback.receiver.write((a0 & 1) != 0, value(row, row.cell(dataColumn)));
+  }
+
+  /** Logic 2's table has a row for each START, address, byte and STOP. */
+  private void playTypedI2c(Row row) {
+    String type = lower(row, typeColumn);
+    if (type.equals("address")) {
+      reading = lower(row, header.indexOf("read")).equals("true");
+      start(row, false);
+      transfer = type;
+    } else if (type.equals("data") && !transfer.isEmpty()) {
+      carry(row, row.cell(dataColumn));
+    } else if (type.equals("start") || type.equals("stop")) {
+      transfer = "";
+    }
+  }
+
+  /** The other layout repeats the address in each row, and numbers the transfers. */
+  private void playI2c(Row row) {
+    String direction = lower(row, header.indexOf("read/write"));
+    String packet = row.cell(header.indexOf("packet id"));
+    String now = packet + " " + row.cell(addressColumn) + " " + direction;
+    String data = row.cell(dataColumn);
+    if (!now.equals(transfer) || ackColumn < 0 || data.isEmpty()) {
+      reading = direction.startsWith("r");
+      start(row, isAcknowledged(row));
+      transfer = data.isEmpty() ? "" : now;
+    }
+    if (ackColumn < 0) {
+      // Kingst puts a whole transfer in one row.
+      for (String cell :
+          row.cells().subList(Math.min(dataColumn, row.cells().size()), row.cells().size())) {
+        for (String word : cell.isEmpty() ? new String[0] : cell.split("\\s+", -1)) {
+          carry(row, word);
+        }
+      }
+    } else if (!data.isEmpty()) {
+      carry(row, data);
+    }
+  }
+
+  /** No device answers to 0x78 and up, so an answer there shows an export with 8-bit addresses. */
+  private void start(Row row, boolean mayHaveRwBit) {
+    int address = value(row, row.cell(addressColumn));
+    if (!halvedAddress && (address > 0x7f || (mayHaveRwBit && address >= 0x78))) {
+      halvedAddress = true;
+      playback.notes.add("the export's I2C addresses include the R/W bit, and were halved");
+    }
+    i2c.start(halvedAddress ? address >> 1 : address);
+    if (!isAcknowledged(row) && row.cell(dataColumn).isEmpty()) {
+      i2c.missAck();
+    }
+  }
+
+  private void carry(Row row, String cell) {
+    if (reading) {
+      i2c.read();
+    } else {
+      i2c.write(value(row, cell));
+      if (!isAcknowledged(row)) {
+        i2c.missAck();
+      }
+    }
+  }
+
+  private boolean isAcknowledged(Row row) {
+    String ack = lower(row, ackColumn);
+    return !ack.startsWith("n") && !ack.equals("false");
+  }
+
+  private int value(Row row, String cell) {
+    int value = numbers.parse(cell);
+    if (value < 0) {
+      throw playback.refusal(
+          row.line(),
+          Printable.quoted(cell) + " is not a byte: export again with the radix set to hex");
+    }
+    return value;
+  }
+
+  private static String lower(Row row, int column) {
+    return row.cell(column).toLowerCase(Locale.ROOT);
+  }
+}

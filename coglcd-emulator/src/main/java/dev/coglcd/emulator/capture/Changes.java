@@ -1,0 +1,98 @@
+package dev.coglcd.emulator.capture;
+
+import java.util.Arrays;
+
+/** The first changes of a capture, held back until it is known which channel is which pin. */
+final class Changes {
+  private static final int MOST = 1 << 17;
+
+  private final int[] edges;
+  private long[] times = new long[1024];
+  private long[] levels = new long[1024];
+  private int size;
+  private long known;
+
+  Changes(int channels) {
+    edges = new int[channels];
+  }
+
+  /** A channel that had no level yet is taken to have had its first one all along. */
+  void add(long time, long now, long knownNow) {
+    long firstHigh = knownNow & ~known & now;
+    known |= knownNow;
+    for (int i = 0; firstHigh != 0 && i < size; i++) {
+      levels[i] |= firstHigh;
+    }
+    if (size > 0 && now == levels[size - 1]) {
+      return;
+    }
+    for (long moved = size == 0 ? 0 : now ^ levels[size - 1]; moved != 0; moved &= moved - 1) {
+      edges[Long.numberOfTrailingZeros(moved)]++;
+    }
+    if (size == times.length) {
+      times = Arrays.copyOf(times, 2 * size);
+      levels = Arrays.copyOf(levels, 2 * size);
+    }
+    times[size] = time;
+    levels[size++] = now;
+  }
+
+  boolean isFull() {
+    return size == MOST;
+  }
+
+  int size() {
+    return size;
+  }
+
+  long time(int index) {
+    return times[index];
+  }
+
+  long levels(int index) {
+    return levels[index];
+  }
+
+  boolean isHigh(int index, int channel) {
+    return (levels[index] >> channel & 1) != 0;
+  }
+
+  int edges(int channel) {
+    return edges[channel];
+  }
+
+  boolean everFalls(int channel) {
+    return edges[channel] > 1 || (edges[channel] == 1 && isHigh(0, channel));
+  }
+
+  /** Returns the indexes at which a channel goes to a level. */
+  int[] edgesTo(int channel, boolean high) {
+    int[] found = new int[edges[channel]];
+    int count = 0;
+    for (int i = 1; i < size; i++) {
+      if (isHigh(i, channel) == high && isHigh(i - 1, channel) != high) {
+        found[count++] = i;
+      }
+    }
+    return Arrays.copyOf(found, count);
+  }
+
+  /** Returns at how many of some indexes a channel is low. */
+  int lowAt(int[] indexes, int channel) {
+    int low = 0;
+    for (int index : indexes) {
+      low += isHigh(index, channel) ? 0 : 1;
+    }
+    return low;
+  }
+
+  /** Tells whether several changes share a time, as they do once a spreadsheet has rounded it. */
+  boolean hasTies() {
+    for (int i = 1; i < size; i++) {
+      if (times[i] == times[i - 1]) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,195 @@
+package dev.coglcd.emulator.capture;
+
+import dev.coglcd.emulator.capture.CsvRows.Row;
+import dev.coglcd.internal.Printable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Reads a raw CSV export: a row for each sample or each change, and a column for each channel. */
+final class LevelTable {
+  private static final int NO_LEVEL = -1;
+  private static final int UNKNOWN = 2;
+  private static final int PACKED_CHANNELS = 32;
+
+  private final CsvRows rows;
+  private final Playback playback;
+  private final List<String> header;
+  private final List<Integer> columns = new ArrayList<>();
+  private final int timeColumn;
+  private final int packedRadix;
+  private long levels;
+  private long known;
+
+  LevelTable(CsvRows rows, List<String> above, Playback playback) {
+    this.rows = rows;
+    this.playback = playback;
+    List<Row> preview = rows.preview();
+    int width = preview.get(0).cells().size();
+    header = above.size() >= width ? above : List.of();
+    timeColumn = findTimeColumn(header, preview);
+    packedRadix = packedRadix(header);
+    for (int column = 0; column < Math.max(width, header.size()); column++) {
+      boolean isSpacer = title(column).isEmpty() && preview.get(0).cell(column).isEmpty();
+      if (column != timeColumn && !isSpacer) {
+        columns.add(column);
+      }
+    }
+  }
+
+  static boolean isRowOfLevels(Row row, List<String> above) {
+    List<String> cells = row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
+    if (cells.size() < 2) {
+      return false;
+    }
+    List<String> others = cells.stream().filter(cell -> level(cell) == NO_LEVEL).toList();
+    return packedRadix(above) > 0
+        || (others.size() < cells.size() && others.stream().allMatch(TimeColumn::isTime));
+  }
+
+  void read() throws IOException {
+    playback.format = "CSV of levels";
+    double rate = SampleGrid.parseRate(comment("samplerate", "sample rate"));
+    boolean whole = rows.preview().stream().allMatch(row -> row.cell(timeColumn).matches("-?\\d*"));
+    TimeColumn times = new TimeColumn(timeColumn < 0 ? "samples" : title(timeColumn), rate, whole);
+    long resolution = rate > 0 ? (long) Math.ceil(1e12 / rate) : times.isTimed() ? 0 : 1;
+    LevelPlayback sink = new LevelPlayback(playback, channelNames(), times.isTimed(), resolution);
+    double picosPerRow = rate > 0 ? 1e12 / rate : 1;
+    double latest = Double.NEGATIVE_INFINITY;
+    long count = 0;
+    for (Row row = rows.next(); row != null; row = rows.next(), count++) {
+      long before = levels;
+      long knownBefore = known;
+      double time = timeColumn < 0 ? count * picosPerRow : times.picos(row.cell(timeColumn));
+      String flaw =
+          Double.isNaN(time)
+              ? Printable.quoted(row.cell(timeColumn)) + " is not a time"
+              : takeLevels(row);
+      if (!flaw.isEmpty() && row.cutShort()) {
+        playback.markTruncated();
+      } else if (!flaw.isEmpty() || time < latest) {
+        throw playback.refusal(
+            row.line(),
+            (flaw.isEmpty() ? "the time goes backwards" : flaw)
+                + ": export the digital channels again, and do not edit the file");
+      } else if (levels != before || known != knownBefore) {
+        sink.add(sink.picos(time), levels, known);
+      }
+      latest = time;
+    }
+    sink.end();
+  }
+
+  /** Returns what is wrong with the row; empty if nothing is. */
+  private String takeLevels(Row row) {
+    if (row.cells().size() > Math.max(timeColumn, columns.get(columns.size() - 1)) + 1) {
+      return "the row has more cells than the first";
+    }
+    if (packedRadix > 0) {
+      String packed = row.cell(columns.get(0));
+      try {
+        levels =
+            Long.parseLong(
+                packed.replaceFirst(packedRadix == 2 ? "^0b| " : "^0[xX]", "").replace(" ", ""),
+                packedRadix);
+        known = -1;
+        return "";
+      } catch (NumberFormatException e) {
+        return Printable.quoted(packed) + " is not a number";
+      }
+    }
+    for (int channel = 0; channel < columns.size(); channel++) {
+      String cell = row.cell(columns.get(channel));
+      int level = level(cell);
+      if (level == NO_LEVEL) {
+        return cell.isEmpty()
+            ? "a level is missing"
+            : Printable.quoted(cell) + " is not a level, 0 or 1";
+      }
+      if (level != UNKNOWN) {
+        levels = (levels & ~(1L << channel)) | (long) level << channel;
+        known |= 1L << channel;
+      }
+    }
+    return "";
+  }
+
+  private List<String> channelNames() {
+    List<String> names = new ArrayList<>();
+    String listed = comment("channels");
+    List<String> inComment =
+        List.of(listed.replaceFirst("[,;|\\s]+$", "").split("\\s*[,;|\t]\\s*", -1));
+    for (int channel = 0;
+        channel < (packedRadix > 0 ? PACKED_CHANNELS : columns.size());
+        channel++) {
+      String title = packedRadix > 0 ? "" : title(columns.get(channel));
+      if (!title.isEmpty() && !title.equalsIgnoreCase("logic")) {
+        names.add(title);
+      } else {
+        boolean isListed =
+            !listed.isEmpty() && inComment.size() == columns.size() && packedRadix == 0;
+        names.add(isListed ? inComment.get(channel) : "Channel " + channel);
+      }
+    }
+    return names;
+  }
+
+  /** Returns what follows the colon in the comment that starts with one of some words. */
+  private String comment(String... keys) {
+    for (String comment : rows.comments()) {
+      for (String key : keys) {
+        if (comment.regionMatches(true, 0, key, 0, key.length()) && comment.contains(":")) {
+          return comment.substring(comment.indexOf(':') + 1).strip();
+        }
+      }
+    }
+    return "";
+  }
+
+  private String title(int column) {
+    return column < header.size() ? header.get(column) : "";
+  }
+
+  private static int findTimeColumn(List<String> header, List<Row> preview) {
+    for (int column = 0; column < header.size(); column++) {
+      if (TimeColumn.isHeader(header.get(column))) {
+        return column;
+      }
+    }
+    for (Row row : preview) {
+      if (level(row.cell(0)) == NO_LEVEL && TimeColumn.isTime(row.cell(0))) {
+        return 0;
+      }
+    }
+    return -1;
+  }
+
+  /** Saleae Logic 1 can pack all channels into one number. */
+  private static int packedRadix(List<String> header) {
+    return switch (header.size() == 2
+        ? header.get(1).toLowerCase(Locale.ROOT).replace(" ", "")
+        : "") {
+      case "data[hex]" -> 16;
+      case "data[dec]" -> 10;
+      case "data[bin]" -> 2;
+      default -> 0;
+    };
+  }
+
+  private static int level(String cell) {
+    if (cell.length() == 1) {
+      return switch (cell.charAt(0)) {
+        case '0', 'L' -> 0;
+        case '1', 'H', 'z', 'Z' -> 1;
+        case 'x', 'X' -> UNKNOWN;
+        default -> NO_LEVEL;
+      };
+    }
+    if (cell.equalsIgnoreCase("true") || cell.equalsIgnoreCase("false")) {
+      return cell.equalsIgnoreCase("true") ? 1 : 0;
+    }
+    double number = TimeColumn.number(cell);
+    return number == 0 || number == 1 ? (int) number : NO_LEVEL;
+  }
+}

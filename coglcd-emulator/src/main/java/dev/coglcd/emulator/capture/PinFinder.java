@@ -1,0 +1,222 @@
+package dev.coglcd.emulator.capture;
+
+import dev.coglcd.bus.BusKind;
+import dev.coglcd.emulator.Pin;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Works out the bus and the pins. Choices and names are believed; for the other pins the likely
+ * channels are tried, and the wiring under which the traffic makes the most sense wins.
+ */
+final class PinFinder {
+  /** Below this a score can be chance. */
+  private static final int SOME_SENSE = 8;
+
+  /** A board that boots may toggle its clock pin a few times before the reset pulse. */
+  private static final int STRAY_CLOCKS = 16;
+
+  private static final int MOST_TRIALS = 1500;
+
+  final Changes changes;
+  final PinNames names;
+  private final long resolution;
+  private final @Nullable BusKind bus;
+  private final List<Trial> trials = new ArrayList<>();
+
+  PinFinder(Changes changes, long resolution, PinNames names, @Nullable BusKind bus) {
+    this.changes = changes;
+    this.resolution = resolution;
+    this.names = names;
+    this.bus = bus;
+  }
+
+  /** Returns the best wiring, or null if none is believable. */
+  @Nullable Trial find() {
+    boolean serialNames = names.has(Pin.SCK);
+    boolean parallelNames = names.has(Pin.E) || names.has(Pin.WR);
+    if (bus != null ? !bus.isParallel() : serialNames || !parallelNames) {
+      proposeSerial();
+    }
+    Trial best = best();
+    boolean settled = best != null && best.score >= 2 * Trial.CONVINCING;
+    if (bus != null ? bus.isParallel() : !settled && (parallelNames || !serialNames)) {
+      new ParallelFinder(this).propose();
+      best = best();
+    }
+    return best != null && best.score >= SOME_SENSE ? best : fallBack();
+  }
+
+  /** Without sense to go by, the wiring that the names or the activity suggest must do. */
+  private @Nullable Trial fallBack() {
+    for (Trial trial : trials) {
+      boolean framedByItself = trial.wiring.bus() == BusKind.I2C || trial.wiring.has(Pin.CS);
+      if (isNamed(trial.wiring)
+          || (framedByItself && !trial.wiring.bus().isParallel() && trial.isFramed())) {
+        return trial;
+      }
+    }
+    List<Trial> lossy = trials.stream().filter(Trial::looksUndersampled).toList();
+    return lossy.stream()
+        .filter(trial -> trial.wiring.has(Pin.CS))
+        .findFirst()
+        .orElse(lossy.isEmpty() ? null : lossy.get(0));
+  }
+
+  private boolean isNamed(Wiring wiring) {
+    return switch (wiring.bus()) {
+      case SPI -> names.has(Pin.SCK) && names.has(Pin.SDA) && names.has(Pin.A0);
+      case I2C -> names.has(Pin.SCK) && names.has(Pin.SDA) && (bus != null || !names.has(Pin.CS));
+      case PARALLEL_6800, PARALLEL_8080 ->
+          names.has(Pin.A0) && (names.has(Pin.E) || names.has(Pin.WR));
+    };
+  }
+
+  private void proposeSerial() {
+    for (int clock : candidates(Pin.SCK, busiest(List.of(), 3))) {
+      int[] clocks = changes.edgesTo(clock, true);
+      for (int data : candidates(Pin.SDA, busiest(List.of(clock), 4))) {
+        if (allows(BusKind.I2C) && (bus != null || !names.isChosen(Pin.A0))) {
+          Wiring i2c = new Wiring(BusKind.I2C).with(Pin.SCL, clock).with(Pin.SDA, data);
+          Trial trial = run(withReset(i2c, clocks));
+          if (bus != null || trial.isFramed() || !names.has(Pin.A0)) {
+            trials.add(trial);
+          }
+        }
+        if (allows(BusKind.SPI)) {
+          proposeSpi(new Wiring(BusKind.SPI).with(Pin.SCK, clock).with(Pin.SDA, data), clocks);
+        }
+      }
+    }
+  }
+
+  private void proposeSpi(Wiring lines, int[] clocks) {
+    List<Integer> taken = List.of(lines.channel(Pin.SCK), lines.channel(Pin.SDA));
+    List<Integer> others = new ArrayList<>(busiest(taken, 8));
+    others.removeIf(channel -> changes.lowAt(clocks, channel) == 0);
+    // A0 is high for the picture, so the channel that is low least often comes first.
+    others.sort(Comparator.comparingInt(channel -> changes.lowAt(clocks, channel)));
+    for (int a0 : candidates(Pin.A0, others)) {
+      Wiring withA0 = lines.with(Pin.A0, a0);
+      for (int select : selects(withA0, clocks)) {
+        propose(withReset(withA0.with(Pin.CS, select), clocks));
+      }
+    }
+  }
+
+  /** Returns the channels that may be chip select, the busiest first, and then none. */
+  List<Integer> selects(Wiring wiring, int[] clocks) {
+    if (!names.of(Pin.CS).isEmpty()) {
+      return names.of(Pin.CS);
+    }
+    List<Integer> selects = new ArrayList<>();
+    for (int channel : busiest(List.of(), Long.SIZE)) {
+      if (selects.size() < 3
+          && !wiring.uses(channel)
+          && changes.everFalls(channel)
+          && changes.lowAt(clocks, channel) > clocks.length / 20) {
+        selects.add(channel);
+      }
+    }
+    selects.add(Wiring.NONE);
+    return selects;
+  }
+
+  /** The reset pin rises before the traffic, and stays high through it. */
+  Wiring withReset(Wiring wiring, int[] clocks) {
+    if (!names.of(Pin.RESET).isEmpty()) {
+      return wiring.with(Pin.RESET, names.of(Pin.RESET).get(0));
+    }
+    for (int channel : names.unnamed()) {
+      if (!wiring.uses(channel) && changes.edges(channel) > 0 && changes.edges(channel) < 8) {
+        int[] rises = changes.edgesTo(channel, true);
+        if (rises.length > 0
+            && clocks.length > STRAY_CLOCKS
+            && rises[rises.length - 1] < clocks[STRAY_CLOCKS]
+            && changes.isHigh(changes.size() - 1, channel)
+            && changes.lowAt(clocks, channel) <= 1) {
+          return wiring.with(Pin.RESET, channel);
+        }
+      }
+    }
+    return wiring;
+  }
+
+  List<Integer> candidates(Pin pin, List<Integer> byBehaviour) {
+    List<Integer> named = names.of(pin);
+    return named.isEmpty() ? byBehaviour : names.has(pin) ? named : List.of();
+  }
+
+  /** Returns so many of the unnamed channels that ever change, the busiest first. */
+  List<Integer> busiest(List<Integer> except, int most) {
+    List<Integer> busiest = new ArrayList<>(names.unnamed());
+    busiest.removeIf(channel -> except.contains(channel) || changes.edges(channel) == 0);
+    busiest.sort(Comparator.comparingInt(channel -> -changes.edges(channel)));
+    return busiest.subList(0, Math.min(most, busiest.size()));
+  }
+
+  boolean allows(BusKind kind) {
+    return bus == null || bus == kind;
+  }
+
+  void propose(Wiring wiring) {
+    if (trials.size() < MOST_TRIALS) {
+      trials.add(run(wiring));
+    }
+  }
+
+  Trial run(Wiring wiring) {
+    return new Trial(changes, resolution, wiring, 0);
+  }
+
+  /** Of equal scores the earliest wins, since proposals come likeliest first. */
+  @Nullable Trial best() {
+    Trial best = null;
+    for (Trial trial : trials) {
+      best = best == null || trial.score > best.score ? trial : best;
+    }
+    return best;
+  }
+
+  /** Returns how many clocks belong to a byte that began before the capture did. */
+  int clocksToSkip(Trial found) {
+    Wiring wiring = found.wiring;
+    boolean framed = wiring.has(Pin.CS) && changes.isHigh(0, wiring.channel(Pin.CS));
+    if (wiring.bus() != BusKind.SPI || framed) {
+      return 0;
+    }
+    int skip = 0;
+    int best = found.score;
+    for (int clocks = 1; clocks < Byte.SIZE; clocks++) {
+      int score = new Trial(changes, resolution, wiring, clocks).score;
+      if (score > best && score >= SOME_SENSE) {
+        best = score;
+        skip = clocks;
+      }
+    }
+    return skip;
+  }
+
+  /** Returns, in words, which lines would have to be crossed for nonsense to make sense. */
+  @Nullable String crossedLines(Trial found) {
+    if (found.score >= 2 * Trial.CONVINCING && !found.wiring.bus().isParallel()) {
+      return null;
+    }
+    int needed = Math.max(Trial.CONVINCING, found.score + Trial.CONVINCING);
+    List<Pin> pins = new ArrayList<>(Pin.of(found.wiring.bus()));
+    pins.removeIf(pin -> !found.wiring.has(pin) || PinNames.isDataLine(pin));
+    for (Pin one : pins) {
+      for (Pin other : pins.subList(pins.indexOf(one) + 1, pins.size())) {
+        Trial swapped = run(found.wiring.swapping(one, other));
+        if (swapped.isFramed() && swapped.dialect.sense() >= needed) {
+          return one + " and " + other + " exchanged";
+        }
+      }
+    }
+    return found.wiring.bus().isParallel()
+        ? new ParallelFinder(this).crossedDataLines(found)
+        : null;
+  }
+}

@@ -1,0 +1,205 @@
+package dev.coglcd.emulator.capture;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipInputStream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a sigrok session: a zip with an INI file and the samples in numbered chunks. */
+final class SessionReader {
+  private static final long LARGEST_UNPACKED = 4L << 30;
+  private static final int LARGEST_METADATA = 1 << 16;
+  private static final String METADATA = "metadata";
+
+  private final Playback playback;
+  private final byte[] buffer = new byte[1 << 16];
+  private final List<Integer> probeBits = new ArrayList<>();
+  private String chunkPrefix = "logic-1";
+  private int sampleBytes;
+  private double picosPerSample;
+  private long totalBytes;
+  private long bytesRead;
+  private long samples;
+  private long sample;
+  private int bytesOfSample;
+  private long previous;
+
+  SessionReader(Playback playback) {
+    this.playback = playback;
+  }
+
+  void read(Path file) throws IOException {
+    playback.format = "sigrok session";
+    try {
+      ZipFile zip = openIndexed(file);
+      if (zip == null) {
+        readWithoutIndex(file);
+      } else {
+        readIndexed(zip);
+      }
+    } catch (EOFException e) {
+      throw playback.refusal("the zip file is cut off before its samples: copy or save it again");
+    }
+  }
+
+  private static @Nullable ZipFile openIndexed(Path file) throws IOException {
+    try {
+      return new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
+    } catch (ZipException | EOFException noIndex) {
+      return null;
+    }
+  }
+
+  private void readIndexed(ZipFile zip) throws IOException {
+    try (zip) {
+      ZipEntry metadata = zip.getEntry(METADATA);
+      if (metadata == null) {
+        throw notASession();
+      }
+      LevelPlayback sink = readMetadata(zip.getInputStream(metadata));
+      List<? extends ZipEntry> chunks =
+          zip.stream()
+              .filter(entry -> chunkNumber(entry) >= 0)
+              .sorted(Comparator.comparingInt(this::chunkNumber))
+              .toList();
+      for (ZipEntry chunk : chunks) {
+        totalBytes += Math.max(0, Math.min(chunk.getSize(), LARGEST_UNPACKED + 1));
+        requireSmall(totalBytes);
+      }
+      for (ZipEntry chunk : chunks) {
+        try (InputStream in = zip.getInputStream(chunk)) {
+          readSamples(in, sink);
+        }
+      }
+      sink.end();
+    }
+  }
+
+  /** A file that was cut short has lost the index at its end, but its first entries are whole. */
+  private void readWithoutIndex(Path file) throws IOException {
+    LevelPlayback sink = null;
+    try (ZipInputStream zip =
+        new ZipInputStream(Files.newInputStream(file), StandardCharsets.ISO_8859_1)) {
+      for (ZipEntry entry = next(zip); entry != null; entry = next(zip)) {
+        if (sink == null && entry.getName().equals(METADATA)) {
+          sink = readMetadata(zip);
+        } else if (sink != null && chunkNumber(entry) >= 0) {
+          readSamples(zip, sink);
+        } else {
+          bytesRead += zip.skip(LARGEST_UNPACKED);
+          requireSmall(bytesRead);
+        }
+      }
+    } catch (EOFException | ZipException e) {
+      if (sink == null) {
+        throw e;
+      }
+    }
+    if (sink == null) {
+      throw notASession();
+    }
+    playback.markTruncated();
+    sink.end();
+  }
+
+  private static @Nullable ZipEntry next(ZipInputStream zip) throws IOException {
+    try {
+      return zip.getNextEntry();
+    } catch (IllegalArgumentException e) {
+      throw (ZipException) new ZipException("bad entry name").initCause(e);
+    }
+  }
+
+  private RuntimeException notASession() {
+    return playback.refusal(
+        "this zip file is no sigrok session (a Saleae .sal, a DSView .dsl or a workbook, perhaps): "
+            + CaptureFile.WHAT_TO_EXPORT);
+  }
+
+  private int chunkNumber(ZipEntry entry) {
+    if (!entry.getName().startsWith(chunkPrefix)) {
+      return -1;
+    }
+    String number = entry.getName().substring(chunkPrefix.length());
+    return number.isEmpty() ? 0 : number.matches("-\\d{1,9}") ? -Integer.parseInt(number) : -1;
+  }
+
+  private LevelPlayback readMetadata(InputStream in) throws IOException {
+    Map<String, String> settings = new HashMap<>();
+    String ini = new String(in.readNBytes(LARGEST_METADATA), StandardCharsets.UTF_8);
+    for (String line : ini.lines().toList()) {
+      int equals = line.indexOf('=');
+      if (equals > 0) {
+        settings.putIfAbsent(line.substring(0, equals).strip(), line.substring(equals + 1).strip());
+      }
+    }
+    String unitSize = settings.getOrDefault("unitsize", "");
+    if (!unitSize.matches("[1-9]\\d{0,3}")) {
+      throw playback.refusal("the session has no logic channels: capture again with them enabled");
+    }
+    sampleBytes = Integer.parseInt(unitSize);
+    LevelPlayback.requireFew(sampleBytes * Byte.SIZE, playback);
+    chunkPrefix = settings.getOrDefault("capturefile", chunkPrefix);
+    List<String> names = new ArrayList<>();
+    for (int bit = 0; bit < sampleBytes * Byte.SIZE; bit++) {
+      String name = settings.get("probe" + (bit + 1));
+      if (name != null) {
+        names.add(name.replace("\\s", " "));
+        probeBits.add(bit);
+      }
+    }
+    double rate = SampleGrid.parseRate(settings.getOrDefault("samplerate", ""));
+    picosPerSample = rate > 0 ? 1e12 / rate : 1;
+    return new LevelPlayback(playback, names, rate > 0, (long) Math.ceil(picosPerSample));
+  }
+
+  private void readSamples(InputStream in, LevelPlayback sink) throws IOException {
+    for (int count = in.read(buffer); count > 0; count = in.read(buffer)) {
+      bytesRead += count;
+      requireSmall(bytesRead);
+      for (int i = 0; i < count; i++) {
+        sample |= (buffer[i] & 0xffL) << (Byte.SIZE * bytesOfSample);
+        if (++bytesOfSample == sampleBytes) {
+          if (sample != previous || samples == 0) {
+            previous = sample;
+            sink.add(sink.picos(samples * picosPerSample), enabledProbes(sample), -1);
+          }
+          samples++;
+          sample = 0;
+          bytesOfSample = 0;
+        }
+      }
+      if (totalBytes > 0) {
+        playback.request.progress().accept(Math.min(1, (double) bytesRead / totalBytes));
+      }
+    }
+  }
+
+  private long enabledProbes(long all) {
+    long levels = 0;
+    for (int channel = 0; channel < probeBits.size(); channel++) {
+      levels |= (all >> probeBits.get(channel) & 1) << channel;
+    }
+    return levels;
+  }
+
+  private void requireSmall(long bytes) {
+    if (bytes > LARGEST_UNPACKED) {
+      throw playback.refusal(
+          "its samples unpack to more than the limit of 4 GiB: save a shorter range, or export"
+              + " VCD");
+    }
+  }
+}

@@ -1,0 +1,235 @@
+package dev.coglcd.emulator.capture;
+
+import dev.coglcd.internal.Printable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a value change dump. An x keeps the level before it, and a z is pulled high. */
+final class VcdReader {
+  private static final int WIDEST_PORT = 16;
+  private static final int MOST_VARIABLES = 4096;
+  private static final int MOST_WORDS = 16;
+  private static final List<String> UNITS = List.of("fs", "ps", "ns", "us", "ms", "s");
+  private static final Pattern TIMESCALE = Pattern.compile("(\\d{1,9}(?:\\.\\d{1,9})?)([fpnum]?s)");
+  private static final Pattern RANGE = Pattern.compile("(.*)\\[(\\d{1,4}):(\\d{1,4})]");
+
+  /** The channels of a variable; none if it is a number or text. */
+  private record Variable(int firstChannel, int width) {}
+
+  private final TextInput text;
+  private final Playback playback;
+  private final List<String> channels = new ArrayList<>();
+  private final Map<String, Variable> variables = new HashMap<>();
+  private final @Nullable Variable[] byCharacter = new Variable[128];
+  private double picosPerTick;
+  private boolean begun;
+  private long tick;
+  private long levels;
+  private long known;
+  private long changedNow;
+
+  VcdReader(TextInput text, Playback playback) {
+    this.text = text;
+    this.playback = playback;
+  }
+
+  static boolean recognises(String head) {
+    return head.stripLeading().startsWith("$") || head.contains("$enddefinitions");
+  }
+
+  void read() throws IOException {
+    playback.format = "VCD";
+    readHeader();
+    LevelPlayback sink = new LevelPlayback(playback, channels, picosPerTick > 0, 0);
+    picosPerTick = picosPerTick > 0 ? picosPerTick : 1;
+    while (text.nextWord()) {
+      if (!readChange(sink)) {
+        if (!text.isCutShort()) {
+          throw playback.refusal(
+              text.line(),
+              Printable.quoted(text.word())
+                  + " is no time or declared signal: export the VCD again");
+        }
+        playback.markTruncated();
+      }
+    }
+    flush(sink);
+    sink.end();
+  }
+
+  private void readHeader() throws IOException {
+    while (text.nextWord()) {
+      String keyword = text.word();
+      if (keyword.startsWith("$") && !keyword.equals("$end")) {
+        List<String> words = readSection();
+        switch (keyword) {
+          case "$timescale" -> setTimescale(String.join("", words));
+          case "$var" -> declare(words);
+          case "$enddefinitions" -> {
+            return;
+          }
+          default -> {}
+        }
+      }
+    }
+    throw playback.refusal("the VCD ends inside its header: export it again");
+  }
+
+  private List<String> readSection() throws IOException {
+    List<String> words = new ArrayList<>();
+    while (text.nextWord() && !text.word().equals("$end")) {
+      if (words.size() < MOST_WORDS) {
+        words.add(text.word());
+      }
+    }
+    return words;
+  }
+
+  private void setTimescale(String scale) {
+    Matcher parts = TIMESCALE.matcher(scale.toLowerCase(Locale.ROOT));
+    if (!parts.matches() || Double.parseDouble(parts.group(1)) == 0) {
+      throw playback.refusal(
+          text.line(), Printable.quoted(scale) + " is no timescale such as 1 ns");
+    }
+    picosPerTick =
+        Double.parseDouble(parts.group(1)) * Math.pow(1000, UNITS.indexOf(parts.group(2))) / 1000;
+  }
+
+  private void declare(List<String> words) {
+    if (words.size() < 4 || !words.get(1).matches("\\d{1,9}")) {
+      throw playback.refusal(text.line(), "$var needs a type, a width, an identifier and a name");
+    }
+    String identifier = words.get(2);
+    if (variables.size() == MOST_VARIABLES) {
+      throw playback.refusal(
+          "it has more than the limit of "
+              + MOST_VARIABLES
+              + " variables: dump only the display's");
+    }
+    int width = Integer.parseInt(words.get(1));
+    boolean isPins =
+        width <= WIDEST_PORT
+            && !List.of("real", "string", "event", "parameter").contains(words.get(0));
+    Variable variable = new Variable(channels.size(), isPins ? width : 0);
+    if (variables.putIfAbsent(identifier, variable) != null) {
+      return;
+    }
+    if (identifier.length() == 1 && identifier.charAt(0) < byCharacter.length) {
+      byCharacter[identifier.charAt(0)] = variable;
+    }
+    String name = String.join(" ", words.subList(3, words.size())).replace(" [", "[");
+    name =
+        name.length() > LevelPlayback.LONGEST_NAME
+            ? name.substring(0, LevelPlayback.LONGEST_NAME)
+            : name;
+    Matcher range = RANGE.matcher(name);
+    boolean ranged = range.matches();
+    int lowest = ranged ? Integer.parseInt(range.group(3)) : 0;
+    int step = ranged && Integer.parseInt(range.group(2)) < lowest ? -1 : 1;
+    for (int bit = 0; bit < variable.width; bit++) {
+      channels.add(
+          width == 1 ? name : (ranged ? range.group(1) : name) + "[" + (lowest + step * bit) + "]");
+    }
+    LevelPlayback.requireFew(channels.size(), playback);
+  }
+
+  /** Returns false if the word makes no sense. */
+  private boolean readChange(LevelPlayback sink) throws IOException {
+    char kind = text.chars[text.start];
+    if (kind == '#') {
+      return readTime(sink);
+    }
+    if (kind == '$') {
+      if (text.word().equals("$comment")) {
+        readSection();
+      }
+      return true;
+    }
+    if ("bBrRsS".indexOf(kind) >= 0) {
+      String value = text.word();
+      Variable variable = text.nextWord() ? find(text.start) : null;
+      if (variable == null) {
+        return false;
+      }
+      boolean valid = true;
+      for (int bit = 0; bit < variable.width && (kind == 'b' || kind == 'B'); bit++) {
+        int at = value.length() - 1 - bit;
+        char leftmost = value.charAt(Math.min(1, value.length() - 1));
+        valid &=
+            set(
+                variable.firstChannel + bit,
+                at > 0 ? value.charAt(at) : leftmost == '1' ? '0' : leftmost,
+                sink);
+      }
+      return valid;
+    }
+    Variable variable = find(text.start + 1);
+    return variable != null && (variable.width == 0 || set(variable.firstChannel, kind, sink));
+  }
+
+  private boolean readTime(LevelPlayback sink) {
+    long next = 0;
+    for (int i = text.start + 1; i < text.end; i++) {
+      int digit = text.chars[i] - '0';
+      if (digit < 0 || digit > 9 || next > Long.MAX_VALUE / 10 - 1) {
+        return false;
+      }
+      next = next * 10 + digit;
+    }
+    if (next < tick && !text.isCutShort()) {
+      throw playback.refusal(text.line(), "the time goes backwards: export the VCD again");
+    }
+    if (next > tick) {
+      flush(sink);
+      tick = next;
+    }
+    return next == tick;
+  }
+
+  private @Nullable Variable find(int from) {
+    if (text.end == from + 1 && text.chars[from] < byCharacter.length) {
+      return byCharacter[text.chars[from]];
+    }
+    return variables.get(new String(text.chars, from, text.end - from));
+  }
+
+  private boolean set(int channel, char value, LevelPlayback sink) {
+    long bit = 1L << channel;
+    boolean high;
+    switch (value) {
+      case '0', 'l', 'L' -> high = false;
+      case '1', 'h', 'H', 'z', 'Z' -> high = true;
+      case 'x', 'X', 'u', 'U', 'w', 'W', '-' -> {
+        return true;
+      }
+      default -> {
+        return false;
+      }
+    }
+    if ((known & bit) == 0 || high != ((levels & bit) != 0)) {
+      // A pulse of no length still counts, except among the first values.
+      if ((changedNow & bit) != 0 && begun) {
+        flush(sink);
+      }
+      levels = high ? levels | bit : levels & ~bit;
+      known |= bit;
+      changedNow |= bit;
+    }
+    return true;
+  }
+
+  private void flush(LevelPlayback sink) {
+    if (changedNow != 0) {
+      changedNow = 0;
+      begun = true;
+      sink.add(sink.picos(tick * picosPerTick), levels, known);
+    }
+  }
+}

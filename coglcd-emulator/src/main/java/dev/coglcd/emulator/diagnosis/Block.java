@@ -1,0 +1,124 @@
+package dev.coglcd.emulator.diagnosis;
+
+import dev.coglcd.emulator.chip.ChipModel;
+import dev.coglcd.emulator.report.Moment;
+import dev.coglcd.profile.Controller;
+import dev.coglcd.profile.ModuleProfile;
+
+/**
+ * Writes that belong together: one clear, one picture, or a few updates. However a driver splits a
+ * picture into transfers, it writes each byte of it once.
+ */
+final class Block {
+  final Moment began;
+  final int firstPage;
+  final boolean columnsReversed;
+  final boolean pagesReversed;
+  final boolean gray;
+  final Span pages = new Span();
+  final Span columns = new Span();
+  final Span inkPages = new Span();
+  final Span inkColumns = new Span();
+  final BitTexture texture = new BitTexture();
+  private final ChipModel chip;
+  private final ModuleProfile profile;
+  private final int firstValue;
+  private boolean varied;
+  private long bytes;
+
+  Block(ChipModel chip, Moment began, int firstPage, int firstValue) {
+    this.chip = chip;
+    profile = chip.profile();
+    this.began = began;
+    this.firstPage = firstPage;
+    this.firstValue = firstValue;
+    columnsReversed = chip.columnsReversed();
+    pagesReversed = reversesPages(chip);
+    gray = chip.isGray();
+  }
+
+  private static boolean reversesPages(ChipModel chip) {
+    return chip.profile().controller() == Controller.ST75256 && chip.rowsReversed();
+  }
+
+  void add(int page, int column, int value) {
+    bytes++;
+    pages.include(page);
+    columns.include(column);
+    varied |= value != firstValue;
+    if (value != 0) {
+      inkPages.include(page);
+      inkColumns.include(column);
+      texture.add(value);
+    }
+  }
+
+  boolean isAddressedAsNow() {
+    return columnsReversed == chip.columnsReversed()
+        && pagesReversed == reversesPages(chip)
+        && gray == chip.isGray();
+  }
+
+  /** A clear or a fill says nothing of where the driver thinks that the glass is. */
+  boolean isPicture() {
+    return varied;
+  }
+
+  boolean isDense() {
+    return bytes >= (long) pages.size() * columns.size();
+  }
+
+  int linesPerPage() {
+    return gray ? 4 : 8;
+  }
+
+  /** Returns how many pages a picture of the glass's height has. */
+  int glassPages() {
+    return (profile.height() + linesPerPage() - 1) / linesPerPage();
+  }
+
+  /** Returns the address at which a row of the glass starts, in this block's direction. */
+  int glassColumn() {
+    return columnsReversed == profile.flipX()
+        ? profile.firstColumn()
+        : profile.controller().columns() - profile.width() - profile.firstColumn();
+  }
+
+  /** Returns the page address of a RAM line, in this block's direction. */
+  int pageOf(int line) {
+    int page = line / linesPerPage();
+    return pagesReversed ? (profile.controller().lines() - 1) / linesPerPage() - page : page;
+  }
+
+  /** Returns the picture's columns: those with ink if it is padded with blanks. */
+  Span pictureColumns() {
+    return inkColumns.size() == profile.width() ? inkColumns : columns;
+  }
+
+  Span picturePages() {
+    return inkPages.size() == glassPages() && isDense() ? inkPages : pages;
+  }
+
+  boolean spansGlassWidth() {
+    return pictureColumns().contains(glassColumn())
+        && pictureColumns().contains(glassColumn() + profile.width() - 1);
+  }
+
+  /** Tells whether every RAM line that the glass now shows is among the picture's pages. */
+  boolean spansGlassHeight() {
+    Span written = picturePages();
+    for (int y = 0; y < profile.height(); y++) {
+      int line = chip.lineAt(y);
+      if (line != ChipModel.UNSCANNED && !written.contains(pageOf(line))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  boolean hasGlassHeight() {
+    return picturePages().size() == glassPages()
+        && isDense()
+        && columns.size() >= profile.width() / 2;
+  }
+}

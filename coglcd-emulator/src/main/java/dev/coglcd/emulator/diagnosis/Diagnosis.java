@@ -1,0 +1,227 @@
+package dev.coglcd.emulator.diagnosis;
+
+import dev.coglcd.emulator.chip.ChipModel;
+import dev.coglcd.emulator.chip.ChipModel.Setting;
+import dev.coglcd.emulator.chip.St75256Model;
+import dev.coglcd.emulator.report.Code;
+import dev.coglcd.emulator.report.Moment;
+import dev.coglcd.emulator.report.Problem;
+import dev.coglcd.emulator.report.Words;
+import dev.coglcd.emulator.wire.Dialect;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** Gathers every check's problems, drops those that a cause explains, and puts causes first. */
+final class Diagnosis {
+  /** The sense of a few commands of an initialisation. */
+  private static final int GOOD_SENSE = 16;
+
+  private final Emulation emulation;
+  private final ChipModel chip;
+  private final Moment end;
+  private final List<Problem> problems = new ArrayList<>();
+
+  private Diagnosis(Emulation emulation) {
+    this.emulation = emulation;
+    chip = emulation.chip();
+    end = emulation.log().now();
+  }
+
+  static List<Problem> of(Emulation emulation) {
+    Diagnosis diagnosis = new Diagnosis(emulation);
+    diagnosis.gather();
+    diagnosis.findCauses();
+    diagnosis.sort();
+    return diagnosis.problems;
+  }
+
+  private void gather() {
+    problems.addAll(emulation.log().problems());
+    problems.addAll(chip.openProblems());
+    Placement placement = emulation.writes.placement();
+    RamContent content = new RamContent(chip);
+    int unwritten = content.unwrittenDots();
+    problems.addAll(Visibility.check(chip, end, placement.latestInked != null));
+    problems.addAll(Geometry.check(chip, placement, unwritten > 0));
+    if (!chip.profile().allows(chip.volts())) {
+      problems.removeIf(problem -> problem.code() == Code.CONTRAST_HIGH);
+      if (!has(Code.VOLTAGE_OVER_LIMIT)) {
+        problems.add(
+            chip.overVoltage(Objects.requireNonNullElse(chip.changed(Setting.CONTRAST), end)));
+      }
+    }
+    if (unwritten > 0 && chip.isLit()) {
+      add(
+          Code.UNWRITTEN_RAM,
+          Objects.requireNonNullElse(chip.changed(Setting.DISPLAY), end),
+          Words.count(unwritten, "dot") + " of the glass were never written, and show noise",
+          "clear the RAM before switching the display on");
+    }
+    if (placement.latestInked != null
+        && !has(Code.GRAY_MODE_MONO_DATA)
+        && !has(Code.MIRRORED_Y)
+        && content.hasPagesUpsideDown()) {
+      add(
+          Code.BIT_ORDER,
+          placement.latestInked.began,
+          "every page of the picture looks upside down",
+          bitOrderFix());
+    }
+    if (emulation.evidence().showsReset
+        && !emulation.wasReset
+        && !emulation.assumedInitialised
+        && emulation.commands.count() > 0) {
+      add(
+          Code.NO_RESET,
+          emulation.commands.first(),
+          "there is no reset pulse before the first command",
+          "after power-up pull the reset pin low for "
+              + chip.profile().resetMillis()
+              + " ms; a soft reset does not replace it");
+    }
+  }
+
+  private String bitOrderFix() {
+    if (chip instanceof St75256Model model) {
+      return "send "
+          + (model.lowBitOnTop() ? "08" : "0C")
+          + " before drawing, or reverse the bits of each byte";
+    }
+    return "put the top dot in bit 0 of each byte ('coglcd convert --lsb-first')";
+  }
+
+  private void findCauses() {
+    boolean looksWrong =
+        has(Code.UNWRITTEN_RAM)
+            || problems.stream()
+                .anyMatch(problem -> problem.error() && problem.code() != Code.CLOCK_TOO_FAST);
+    WiringFaults wiring = new WiringFaults(emulation, looksWrong);
+    Optional<Problem> garbled = wiring.crossedLines().or(wiring::undersampled);
+    if (garbled.isPresent()) {
+      keepOnly(problem -> problem.code() == Code.TRUNCATED);
+      problems.add(garbled.get());
+      return;
+    }
+    List<Problem> lost = new ArrayList<>();
+    wiring.resetHeld().ifPresent(lost::add);
+    wiring.notSelected().ifPresent(lost::add);
+    wiring.i2cAddress().ifPresent(lost::add);
+    wiring.cutBytes().ifPresent(problems::add);
+    boolean heardNothing =
+        emulation.commands.count() == 0 || emulation.evidence().resetLowSince != null;
+    if (!lost.isEmpty() && heardNothing) {
+      keepOnly(Diagnosis::isOfTheWires);
+      wiring.wrongController().filter(any -> emulation.evidence().usesI2c).ifPresent(problems::add);
+    } else {
+      findMisreading(wiring, lost.isEmpty());
+    }
+    problems.addAll(lost);
+  }
+
+  private void findMisreading(WiringFaults wiring, boolean nothingLost) {
+    if (makesMoreSense(emulation.withBitsReversed)) {
+      explainAll("set the SPI to send the most significant bit first, or reverse D0 to D7");
+      add(
+          Code.BIT_ORDER,
+          wiring.firstByte(),
+          "the commands make sense only with their bits reversed",
+          "send the most significant bit first");
+      return;
+    }
+    if (makesMoreSense(emulation.withA0Inverted)) {
+      keepOnly(Diagnosis::isOfTheWires);
+      add(
+          Code.PARAMETER_AS_COMMAND,
+          wiring.firstByte(),
+          "A0 is inverted: commands come with it high, and data with it low",
+          "drive A0 low for commands and high for data");
+      return;
+    }
+    Optional<Problem> foreign = wiring.wrongController();
+    if (foreign.isPresent()) {
+      keepOnly(Diagnosis::isOfTheWires);
+      problems.add(foreign.get());
+    } else if (has(Code.PARAMETER_AS_COMMAND)) {
+      // The stray parameters act as commands, and whatever they set says nothing of the firmware.
+      keepOnly(problem -> isOfTheWires(problem) || problem.code() == Code.PARAMETER_AS_COMMAND);
+    } else if (emulation.commands.count() == 0) {
+      explainAll(
+          emulation.dataBytes.count() == 0
+              ? "no byte reached the module: check that the capture covers the initialisation"
+              : "no byte came with A0 low: check the A0 wire, and drive it low for commands");
+    } else if (nothingLost && seemsToStartLate()) {
+      explainAll(
+          "initialise the module first; if the capture starts after that, replay it with"
+              + " --assume-initialised");
+    }
+  }
+
+  private boolean makesMoreSense(Dialect reading) {
+    return reading.sense() >= GOOD_SENSE
+        && reading.sense() > 2 * emulation.dialect().sense()
+        && !chip.isLit();
+  }
+
+  private boolean seemsToStartLate() {
+    return !emulation.wasReset
+        && !emulation.assumedInitialised
+        && chip.changed(Setting.POWER) == null
+        && chip.changed(Setting.CONTRAST) == null;
+  }
+
+  /** Keeps the first reason for a blank glass, with the fix of what lies behind them all. */
+  private void explainAll(String fix) {
+    Optional<Problem> first =
+        problems.stream()
+            .filter(problem -> problem.error() && problem.code().compareTo(Code.ASLEEP) >= 0)
+            .min(Comparator.comparing(Problem::code));
+    keepOnly(Diagnosis::isOfTheWires);
+    first.ifPresent(problem -> problems.add(problem.withFix(fix)));
+  }
+
+  private static boolean isOfTheWires(Problem problem) {
+    return switch (problem.code()) {
+      case CLOCK_TOO_FAST, TIMING, TRUNCATED, NO_ACK, NO_RESET -> true;
+      default -> problem.code().isDanger();
+    };
+  }
+
+  private void sort() {
+    problems.sort(
+        Comparator.comparing((Problem problem) -> !problem.error())
+            .thenComparing(Problem::code)
+            .thenComparingLong(problem -> problem.first().position()));
+    // Each timing limit is a finding of its own; other repeats of a code are folded into the first.
+    Map<Code, Integer> places = new EnumMap<>(Code.class);
+    List<Problem> folded = new ArrayList<>();
+    for (Problem problem : problems) {
+      Integer place =
+          problem.code() == Code.TIMING ? null : places.putIfAbsent(problem.code(), folded.size());
+      if (place == null) {
+        folded.add(problem);
+      } else {
+        folded.set(place, folded.get(place).times(folded.get(place).count() + problem.count()));
+      }
+    }
+    problems.clear();
+    problems.addAll(folded);
+  }
+
+  private void keepOnly(Predicate<Problem> wanted) {
+    problems.removeIf(wanted.negate());
+  }
+
+  private boolean has(Code code) {
+    return problems.stream().anyMatch(problem -> problem.code() == code);
+  }
+
+  private void add(Code code, Moment at, String message, String fix) {
+    problems.add(Problem.of(code, at, message, fix));
+  }
+}

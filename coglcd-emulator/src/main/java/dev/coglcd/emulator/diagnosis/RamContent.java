@@ -1,0 +1,63 @@
+package dev.coglcd.emulator.diagnosis;
+
+import dev.coglcd.emulator.chip.ChipModel;
+import dev.coglcd.emulator.chip.Ram;
+
+/** Looks at the part of the RAM that lies behind the glass. */
+final class RamContent {
+  private static final int FEWEST_JOINS = 12;
+
+  private final ChipModel chip;
+  private final Ram ram;
+
+  RamContent(ChipModel chip) {
+    this.chip = chip;
+    ram = chip.ram();
+  }
+
+  int unwrittenDots() {
+    int dots = 0;
+    for (int y = 0; y < chip.profile().height(); y++) {
+      int line = chip.lineAt(y);
+      for (int x = 0; line != ChipModel.UNSCANNED && x < chip.profile().width(); x++) {
+        dots += ram.isWritten(chip.columnAt(x), line) ? 0 : 1;
+      }
+    }
+    return dots;
+  }
+
+  /**
+   * Tells whether the picture would join up better with each page turned upside down. Outlines that
+   * cross from page to page are counted; horizontal rules would join by chance.
+   */
+  boolean hasPagesUpsideDown() {
+    int lines = chip.isGray() ? 4 : 8;
+    int asItIs = 0;
+    int turned = 0;
+    int pagesThatAgree = 0;
+    for (int top = 0; top + 2 * lines <= chip.profile().controller().lines(); top += lines) {
+      int here = joins(top + lines - 1, top + lines);
+      int there = joins(top, top + 2 * lines - 1);
+      asItIs += here;
+      turned += there;
+      pagesThatAgree += Integer.signum(there - here);
+    }
+    return pagesThatAgree >= 3 && turned >= 1.5 * asItIs + FEWEST_JOINS;
+  }
+
+  private int joins(int line, int other) {
+    int joins = 0;
+    for (int x = 1; x < chip.profile().width(); x++) {
+      int edge = edge(x, line);
+      joins += edge != 0 && edge == edge(x, other) ? 1 : 0;
+    }
+    return joins;
+  }
+
+  private int edge(int x, int line) {
+    int left = chip.columnAt(x - 1);
+    int right = chip.columnAt(x);
+    boolean written = ram.isWritten(left, line) && ram.isWritten(right, line);
+    return written ? ram.level(right, line) - ram.level(left, line) : 0;
+  }
+}

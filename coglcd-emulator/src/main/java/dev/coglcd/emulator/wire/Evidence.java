@@ -1,0 +1,56 @@
+package dev.coglcd.emulator.wire;
+
+import dev.coglcd.emulator.report.Moment;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** What was seen on the wires that the controller itself never learns of. */
+public final class Evidence {
+
+  /** Bytes that the controller did not take. */
+  public static final class Ignored {
+    public final Tally bytes = new Tally();
+    public final Dialect dialect = new Dialect();
+  }
+
+  /** Bytes sent while the reset pin was low. */
+  public final Ignored inReset = new Ignored();
+
+  /** Bytes sent while chip select was high. */
+  public final Ignored unselected = new Ignored();
+
+  /** I2C traffic for other addresses. */
+  public final SortedMap<Integer, Ignored> otherAddresses = new TreeMap<>();
+
+  /** Transfers that ended in the middle of a byte. */
+  public final Tally cutBytes = new Tally();
+
+  /** Weaker signs of lost clocks: A0 at a new place in the byte, chip select with no strobe. */
+  public final Tally slips = new Tally();
+
+  /** When the reset pin fell, if it is still low. */
+  public @Nullable Moment resetLowSince;
+
+  /** Whether a reset pulse would have been seen. */
+  public boolean showsReset = true;
+
+  /** Whether the traffic is I2C. */
+  public boolean usesI2c;
+
+  /** The address that was asked for, or null for any that the chip can be strapped to. */
+  public @Nullable Integer wantedAddress;
+
+  /** Which lines are crossed, in words. */
+  public @Nullable String crossedLines;
+
+  /** The time between samples in picoseconds, or 0 if the capture has no times. */
+  public long samplePicos;
+
+  long narrowPulses;
+
+  /** Tells whether some clock pulses are one sample wide. With aliasing only a few are. */
+  public boolean hasNarrowPulses() {
+    return narrowPulses > 1;
+  }
+}

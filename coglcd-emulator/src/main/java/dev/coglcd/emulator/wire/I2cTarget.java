@@ -1,0 +1,93 @@
+package dev.coglcd.emulator.wire;
+
+import dev.coglcd.bus.Bus;
+import dev.coglcd.emulator.report.Code;
+import dev.coglcd.emulator.report.Log;
+import dev.coglcd.emulator.report.Words;
+
+/**
+ * The module as one device on an I2C bus. Two pins choose its address, and no capture shows them,
+ * so unless one is asked for it takes the first of the four that is sent a byte.
+ */
+public final class I2cTarget {
+  private static final int NONE = -1;
+
+  private final I2cFraming framing;
+  private final Log log;
+  private final Evidence evidence;
+  private int own;
+  private int addressed = NONE;
+  private boolean inReset;
+  private Evidence.Ignored bystander;
+  private I2cFraming bystanderFraming;
+
+  /** Passes what is meant for the module on to a receiver. */
+  public I2cTarget(Receiver receiver, Log log, Evidence evidence) {
+    framing = new I2cFraming(receiver);
+    this.log = log;
+    this.evidence = evidence;
+    own = evidence.wantedAddress == null ? NONE : evidence.wantedAddress;
+    bystander = evidence.inReset;
+    bystanderFraming = new I2cFraming(bystander.dialect);
+  }
+
+  /** Tells whether the chip can be strapped to an address. */
+  public static boolean isPossibleAddress(int address) {
+    return (address & ~3) == Bus.DEFAULT_I2C_ADDRESS;
+  }
+
+  /** A transfer to an address begins. */
+  public void start(int address) {
+    evidence.usesI2c = true;
+    addressed = address;
+    framing.start();
+    if (!isAddressed()) {
+      bystander =
+          isOwn()
+              ? evidence.inReset
+              : evidence.otherAddresses.computeIfAbsent(address, other -> new Evidence.Ignored());
+      bystanderFraming = new I2cFraming(bystander.dialect);
+      bystander.bytes.add(log);
+    }
+  }
+
+  /** Tells whether the module takes part in the present transfer. */
+  public boolean isAddressed() {
+    return isOwn() && !inReset;
+  }
+
+  /** Takes a byte of a write. */
+  public void write(int value) {
+    if (isAddressed()) {
+      own = addressed;
+      framing.write(value);
+    } else {
+      bystander.bytes.add(log);
+      bystanderFraming.write(value);
+    }
+  }
+
+  /** Returns the next byte of a read; all ones if another device answers. */
+  public int read() {
+    return isAddressed() ? framing.read() : 0xff;
+  }
+
+  /** Notes that nobody acknowledged a byte. A probe of an address not yet in use is no fault. */
+  public void missAck() {
+    if (isAddressed() && own != NONE) {
+      log.add(
+          Code.NO_ACK,
+          () -> "bytes for address 0x" + Words.hex(own) + " were not acknowledged",
+          "check the power, the pull-ups and the address pins D6 and D7; the glass's resistance"
+              + " can also make the ACK too weak to read, so the bytes were replayed as received");
+    }
+  }
+
+  void setInReset(boolean low) {
+    inReset = low;
+  }
+
+  private boolean isOwn() {
+    return own == NONE ? isPossibleAddress(addressed) : addressed == own;
+  }
+}

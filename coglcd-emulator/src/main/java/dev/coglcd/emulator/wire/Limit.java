@@ -1,0 +1,57 @@
+package dev.coglcd.emulator.wire;
+
+import dev.coglcd.profile.Controller;
+
+/** The shortest times that the datasheets allow at 3.3 V, in ns: ST7565R, ST7567, ST75256. */
+public enum Limit {
+  RESET_PULSE("the reset pulse", 1_000, 1_000, 1_000_000),
+  RESET_RECOVERY("the wait between reset and the first byte", 1_000, 1_000, 1_000_000),
+  SPI_PERIOD("the SCK period", 50, 50, 80),
+  SPI_HIGH("the high time of SCK", 25, 25, 30),
+  SPI_LOW("the low time of SCK", 25, 25, 30),
+  SPI_DATA_SETUP("the time from SDA to the rise of SCK", 20, 20, 20),
+  SPI_DATA_HOLD("the time for which SDA is held after SCK rises", 10, 10, 20),
+  SPI_A0_SETUP("the time from A0 to the eighth rise of SCK", 20, 20, 20),
+  SPI_A0_HOLD("the time for which A0 is held after the eighth rise of SCK", 10, 10, 20),
+  SPI_CS_SETUP("the time from the fall of CS to the rise of SCK", 20, 20, 20),
+  SPI_CS_HOLD("the time for which CS stays low after SCK rises", 40, 40, 20),
+  WRITE_CYCLE("the write cycle", 240, 240, 160),
+  READ_CYCLE("the read cycle", 240, 240, 400),
+  WRITE_STROBE("the write strobe", 80, 80, 70),
+  READ_STROBE("the read strobe", 140, 140, 180),
+  STROBE_GAP("the gap between strobes", 80, 80, 70),
+  DATA_SETUP("the time from the data to the end of the strobe", 40, 40, 15),
+  DATA_HOLD_6800("the time for which the data is held after the strobe", 0, 10, 15),
+  DATA_HOLD_8080("the time for which the data is held after the strobe", 0, 20, 15),
+  ADDRESS_SETUP("the time from A0 to the strobe", 0, 0, 20),
+  ADDRESS_HOLD("the time for which A0 is held after the strobe", 0, 10, 0),
+  I2C_PERIOD("the SCL period", 0, 0, 2_500),
+  I2C_HIGH("the high time of SCL", 0, 0, 600),
+  I2C_LOW("the low time of SCL", 0, 0, 1_300),
+  I2C_DATA_SETUP("the time from SDA to the rise of SCL", 0, 0, 100);
+
+  private final String subject;
+  private final int st7565r;
+  private final int st7567;
+  private final int st75256;
+
+  Limit(String subject, int st7565r, int st7567, int st75256) {
+    this.subject = subject;
+    this.st7565r = st7565r;
+    this.st7567 = st7567;
+    this.st75256 = st75256;
+  }
+
+  String subject() {
+    return subject;
+  }
+
+  long picos(Controller controller) {
+    return 1000L
+        * switch (controller) {
+          case ST7565R -> st7565r;
+          case ST7567 -> st7567;
+          case ST75256 -> st75256;
+        };
+  }
+}

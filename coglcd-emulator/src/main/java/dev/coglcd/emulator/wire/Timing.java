@@ -1,0 +1,84 @@
+package dev.coglcd.emulator.wire;
+
+import dev.coglcd.emulator.report.Code;
+import dev.coglcd.emulator.report.Log;
+import dev.coglcd.emulator.report.Problem;
+import dev.coglcd.emulator.report.Words;
+import dev.coglcd.profile.Controller;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Holds measured times to a controller's limits. A time may be up to one sample longer than it
+ * looks, so a violation is claimed only if it would still be one then.
+ */
+public final class Timing {
+  /** The time of something that happened before the capture began. */
+  public static final long LONG_AGO = Long.MIN_VALUE / 2;
+
+  /** A clock within 5 % of the limit gets a warning, not an error. */
+  private static final double CLEARLY_TOO_FAST = 0.95;
+
+  private final Log log;
+  private final @Nullable Controller controller;
+  private final long resolution;
+
+  /**
+   * Creates one for times with this step between samples.
+   *
+   * @param controller whose limits apply; null if the times are not real ones
+   */
+  public Timing(Log log, @Nullable Controller controller, long resolution) {
+    this.log = log;
+    this.controller = controller;
+    this.resolution = Math.max(1, resolution);
+  }
+
+  /** Checks the time from an earlier moment until now. */
+  public void since(long earlier, Limit limit) {
+    long measured = log.stamp() - earlier;
+    Controller chip = controller;
+    if (chip != null && measured + resolution <= limit.picos(chip)) {
+      log.add(limit, () -> tooShort(chip, limit, measured));
+    }
+  }
+
+  /** Checks the mean of some clock periods that end now, which resolves finer than one does. */
+  void periodsSince(long earlier, int periods, Limit limit) {
+    long measured = log.stamp() - earlier;
+    Controller chip = controller;
+    if (chip != null && measured + resolution <= CLEARLY_TOO_FAST * periods * limit.picos(chip)) {
+      log.add(Code.CLOCK_TOO_FAST, () -> tooFast(chip, limit, Math.max(1, measured / periods)));
+    }
+  }
+
+  boolean isOneSample(long duration) {
+    return duration <= resolution + resolution / 2;
+  }
+
+  private Problem tooShort(Controller chip, Limit limit, long measured) {
+    String least = Words.duration(limit.picos(chip));
+    return Problem.of(
+        Code.TIMING,
+        log.now(),
+        limit.subject() + " is " + Words.duration(measured) + "; the " + chip + " needs " + least,
+        "add a wait so that it is at least " + least);
+  }
+
+  private Problem tooFast(Controller chip, Limit limit, long period) {
+    String most = Words.frequency(1e12 / limit.picos(chip));
+    return Problem.of(
+        Code.CLOCK_TOO_FAST,
+        log.now(),
+        limit.subject()
+            + " is "
+            + Words.duration(period)
+            + " ("
+            + Words.frequency(1e12 / period)
+            + "); the "
+            + chip
+            + " takes at most "
+            + most
+            + ", so real glass may get other bytes than those replayed",
+        "lower the clock to " + most + " or less");
+  }
+}
