@@ -108,7 +108,10 @@ final class Dashboard {
     room.with(Ink.BLANK).fillCircle(x, y, radius - thickness);
     Font digits = radius >= 33 ? Fonts.ofSize(24) : Fonts.ascii8x16();
     String value = percent + "%";
-    room.text(x + 1 - digits.width(value) / 2, y - digits.height() * 5 / 8 + 1, value, digits);
+    for (int strike = 0; strike < digits.height() / 12; strike++) {
+      room.text(
+          x + 1 - strike - digits.width(value) / 2, y - digits.height() * 5 / 8 + 1, value, digits);
+    }
     room.text(x - 11, y + radius * 85 / 100 - 12, "湿度", Fonts.ofSize(12));
   }
 

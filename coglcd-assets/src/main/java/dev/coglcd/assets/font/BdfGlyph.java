@@ -37,7 +37,7 @@ final class BdfGlyph {
     inkAscent = inkHeight == 0 ? 0 : bottom + height - first;
   }
 
-  /** Sets the character on the baseline of a cell, or as near to it as keeps all its ink. */
+  /** Sets the character on the baseline of a cell, moved or squeezed if it would stick out. */
   Glyph inCell(int height, int ascent) {
     int start = Math.min(0, left);
     Bitmap dots = Bitmap.mono(Math.max(advance, left + width) - start, height);
@@ -45,7 +45,8 @@ final class BdfGlyph {
     for (int y = 0; y < inkHeight; y++) {
       for (int x = 0; x < width; x++) {
         if ((rows[(firstInked + y) * stride + x / 8] & 0x80 >> x % 8) != 0) {
-          dots.set(left - start + x, top + y, Bitmap.BLACK);
+          dots.set(
+              left - start + x, top + y * Math.min(height, inkHeight) / inkHeight, Bitmap.BLACK);
         }
       }
     }

@@ -83,18 +83,20 @@ final class BdfReader {
     return assembled();
   }
 
-  /** The cell is the declared one, grown only where ink would otherwise be lost. */
+  /** The cell is the declared one, grown only if the font's ordinary glyphs need that. */
   private Font assembled() {
     if (ascent + descent <= 0 && fontBox != null) {
       ascent = fontBox[1] + fontBox[3];
       descent = -fontBox[3];
     }
-    int height = Math.max(1, ascent + descent);
+    // One glyph in twenty may be too tall and get squeezed, rather than cost every line a row.
+    int[] heights = glyphs.values().stream().mapToInt(glyph -> glyph.inkHeight).sorted().toArray();
+    int usual = heights[heights.length - 1 - heights.length / 20];
+    int height = Math.max(Math.max(1, usual), ascent + descent);
     int asciiAbove = -LARGEST;
     int asciiBelow = -LARGEST;
     for (Map.Entry<Integer, BdfGlyph> entry : glyphs.entrySet()) {
       BdfGlyph glyph = entry.getValue();
-      height = Math.max(height, glyph.inkHeight);
       if (entry.getKey() >= ' ' && entry.getKey() <= '~' && glyph.inkHeight > 0) {
         asciiAbove = Math.max(asciiAbove, glyph.inkAscent);
         asciiBelow = Math.max(asciiBelow, glyph.inkHeight - glyph.inkAscent);

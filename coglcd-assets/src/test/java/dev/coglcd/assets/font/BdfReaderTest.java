@@ -121,6 +121,16 @@ class BdfReaderTest {
     assertThat(art("Åj", read(high))).isEqualTo(T_AND_J);
   }
 
+  @Test
+  void oneTallCharacterDoesNotMakeEveryLineTaller() {
+    String tall = "STARTCHAR x\nENCODING 506\nBBX 2 8 0 0\nBITMAP\n80\n40\n" + "80\n".repeat(6);
+    StringBuilder more = new StringBuilder(tall + "ENDCHAR\n");
+    for (int code = 300; code < 320; code++) {
+      more.append("STARTCHAR x\nENCODING " + code + "\nBBX 0 0 0 0\nBITMAP\nENDCHAR\n");
+    }
+    assertThat(art("Ǻ", read(BDF.replace("ENDFONT", more)))).isEqualTo("## #. #. #.");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "E0, G0, line 15: expected ENDCHAR or a row of 2 hex digits",
