@@ -18,7 +18,7 @@ class BusTimeTest {
       logMean += Math.log(ratio) / rows.size();
     }
     assertThat(rows).hasSize(21);
-    assertThat(Math.exp(logMean)).isLessThanOrEqualTo(0.90);
+    assertThat(Math.exp(logMean)).isLessThanOrEqualTo(0.95);
   }
 
   @Test

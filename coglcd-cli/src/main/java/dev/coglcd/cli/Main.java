@@ -21,7 +21,7 @@ public final class Main {
   /** Runs a command and exits with its status. */
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
-    System.exit(run(Streams.system(), args));
+    System.exit(run(Streams.system(), Arguments.recovered(args)));
   }
 
   static int run(Streams streams, String... args) {

@@ -4,6 +4,7 @@ import dev.coglcd.InputException;
 import dev.coglcd.bus.Bus;
 import dev.coglcd.bus.BusException;
 import dev.coglcd.bus.BusKind;
+import dev.coglcd.text.FontRomPort;
 import java.util.Map;
 
 /**
@@ -17,6 +18,8 @@ import java.util.Map;
  * resistor if the picture is to outlast the program.
  */
 public final class LinuxBus {
+  private static final long FONT_ROM_HZ = 8_000_000;
+
   private LinuxBus() {}
 
   /** Opens 4-wire SPI at 8 MHz, such as {@code spi("/dev/spidev0.0", "GPIO24", "GPIO25")}. */
@@ -32,6 +35,25 @@ public final class LinuxBus {
   /** Opens any bus, the parallel ones included. */
   public static Bus open(Wiring wiring) {
     return open(wiring, LibC.load());
+  }
+
+  /** Opens the port of a JLX-GB2312 font ROM, which has a chip select of its own, at 8 MHz. */
+  public static FontRomPort fontRom(String device) {
+    Kernel kernel = LibC.load();
+    Resources resources = new Resources();
+    DeviceFile file = resources.keep(DeviceFile.open(kernel, device, DeviceFile.Kind.SPI));
+    Spidev spi = resources.closingOnFailure(() -> new Spidev(kernel, file, FONT_ROM_HZ));
+    return new FontRomPort() {
+      @Override
+      public void exchange(byte[] sent, byte[] received) {
+        spi.exchange(sent, received);
+      }
+
+      @Override
+      public void close() {
+        resources.close();
+      }
+    };
   }
 
   static Bus open(Wiring wiring, Kernel kernel) {

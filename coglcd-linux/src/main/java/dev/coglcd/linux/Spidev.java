@@ -12,11 +12,16 @@ final class Spidev {
   private static final int READ_MODE = 0x80016b01;
   private static final int SET_BITS_PER_WORD = 0x40016b03;
   private static final int SET_SPEED = 0x40046b04;
+  private static final int ONE_MESSAGE = 0x40206b00;
+  // struct spi_ioc_transfer: two 64-bit addresses on every machine, then the length
+  private static final int MESSAGE_SIZE = 32;
+  private static final int MESSAGE_LENGTH = 16;
   private static final int USUAL_BUFFER = 4096;
   private static final int LARGEST_USEFUL_BUFFER = 16 * 1024;
 
   private final DeviceFile file;
   private final NativeBuffer buffer;
+  private final NativeBuffer message = new NativeBuffer(MESSAGE_SIZE);
 
   Spidev(Kernel kernel, DeviceFile file, long speedHz) {
     this.file = file;
@@ -39,6 +44,15 @@ final class Spidev {
   void write(byte[] bytes, int offset, int length) {
     buffer.bytes().put(0, bytes, offset, length);
     check(file.write(buffer, length), length);
+  }
+
+  /** Sends and receives at once, in one message. */
+  void exchange(byte[] sent, byte[] received) {
+    buffer.bytes().put(0, sent);
+    message.bytes().putLong(0, buffer.address()).putLong(Long.BYTES, buffer.address());
+    message.bytes().putInt(MESSAGE_LENGTH, sent.length);
+    check(file.ioctl(ONE_MESSAGE, message.address()), sent.length);
+    buffer.bytes().get(0, received, 0, sent.length);
   }
 
   private void check(int result, int length) {
