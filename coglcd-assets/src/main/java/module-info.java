@@ -9,5 +9,9 @@ module dev.coglcd.assets {
   requires com.twelvemonkeys.imageio.webp;
   requires static org.jspecify;
 
+  exports dev.coglcd.assets.array;
+  exports dev.coglcd.assets.draw;
+  exports dev.coglcd.assets.firmware;
+  exports dev.coglcd.assets.font;
   exports dev.coglcd.assets.picture;
 }

@@ -12,7 +12,8 @@ enum Format {
   GIF("GIF"),
   BMP("BMP"),
   TIFF("TIFF"),
-  WEBP("WebP");
+  WEBP("WebP"),
+  XBM("XBM");
 
   private final String label;
 
@@ -40,6 +41,9 @@ enum Format {
       return TIFF;
     } else if (head.startsWith("RIFF") && head.startsWith("WEBP", 8)) {
       return WEBP;
+    } else if (head.replace("\0", "")
+        .matches("(?s)(?=.*#\\h*+define\\s++\\S*width\\s).*bits\\s*+\\[.*")) {
+      return XBM;
     }
     throw new InputException(name + " " + whatElse(head));
   }

@@ -1,8 +1,13 @@
 package dev.coglcd.assets.picture;
 
 import dev.coglcd.InputException;
+import dev.coglcd.assets.array.ArraySource;
+import dev.coglcd.assets.array.ImportOptions;
+import dev.coglcd.assets.array.Size;
+import dev.coglcd.assets.array.SourceArray;
 import dev.coglcd.internal.InputFiles;
 import dev.coglcd.internal.Printable;
+import dev.coglcd.internal.TextDecoding;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -70,8 +75,19 @@ public final class Frames implements Iterator<Frame>, AutoCloseable {
       case JPEG -> Frame.still(JpegReader.read(input.seekable(), input.name()));
       case BMP -> Frame.still(Decoders.readBmp(input.seekable(), input.name()));
       case TIFF -> Frame.still(Decoders.readTiff(input.seekable(), input.name()));
+      case XBM -> Frame.still(readXbm());
       case WEBP -> Frame.still(WebpReader.read(input.seekable(), input.name()));
     };
+  }
+
+  private Picture readXbm() throws IOException {
+    SourceArray bits =
+        ArraySource.parse(TextDecoding.decode(input.allBytes(), input.name()), input.name())
+            .arrays()
+            .get(0);
+    Size size = bits.statedSize().orElseThrow(() -> new IOException("no usable width and height"));
+    Picture.requireSize(size.width(), size.height(), input.name());
+    return Picture.of(bits.read(ImportOptions.none()).best().bitmap());
   }
 
   private Frame firstOf(FrameReader sequence) throws IOException {

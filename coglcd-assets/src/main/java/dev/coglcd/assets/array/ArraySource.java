@@ -1,0 +1,120 @@
+package dev.coglcd.assets.array;
+
+import dev.coglcd.InputException;
+import dev.coglcd.assets.internal.SourceScanner.Kind;
+import dev.coglcd.assets.internal.SourceScanner.Token;
+import dev.coglcd.internal.InputFiles;
+import dev.coglcd.internal.Printable;
+import dev.coglcd.internal.TextDecoding;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * The arrays in a text: C, assembler or bare values, as PCtoLCD2002, Zimo221, Image2Lcd, image2cpp
+ * and {@link ArrayExport} write them, or as a manual prints them.
+ *
+ * <pre>{@code
+ * Bitmap logo = ArraySource.read(Path.of("logo.c")).only().read(ImportOptions.none()).best().bitmap();
+ * }</pre>
+ *
+ * <p>What cannot be read causes an {@link InputException}.
+ */
+public final class ArraySource {
+  /** The most bytes that a source may have. */
+  public static final int MAX_SOURCE_BYTES = 16 << 20;
+
+  /** The most bytes that one array may hold. */
+  public static final int MAX_ARRAY_BYTES = 2 << 20;
+
+  private static final int NAMES_IN_A_MESSAGE = 12;
+
+  private final String name;
+  private final List<SourceArray> arrays = new ArrayList<>();
+
+  private ArraySource(String name, List<Listing> listings, Map<String, Long> defines) {
+    this.name = name;
+    listings.forEach(listing -> arrays.add(new SourceArray(name, listing, defines)));
+    if (arrays.isEmpty()) {
+      throw new InputException(
+          name + " holds no array: expected values such as 0x3f, 3FH or 63, with commas between");
+    }
+  }
+
+  /** Reads a file in UTF-8, UTF-16 or GBK, or the bytes of a {@code .bin} file. */
+  public static ArraySource read(Path file) {
+    return read(InputFiles.read(file, MAX_SOURCE_BYTES), file.toString());
+  }
+
+  /** Reads the content of a file with the given name. */
+  public static ArraySource read(byte[] content, String name) {
+    String shownAs = Printable.of(name);
+    if (!name.toLowerCase(Locale.ROOT).endsWith(".bin")) {
+      return parse(TextDecoding.decode(content, shownAs), name);
+    }
+    Listing raw = new Listing();
+    Token place = new Token(Kind.WORD, "", 1, true);
+    for (byte value : content) {
+      raw.add(place, value);
+    }
+    return new ArraySource(shownAs, content.length == 0 ? List.of() : List.of(raw), Map.of());
+  }
+
+  /** Reads a text, which messages call by the given name. */
+  public static ArraySource parse(String text, String name) {
+    String shownAs = Printable.of(name);
+    if (text.length() > MAX_SOURCE_BYTES) {
+      throw new InputException(
+          shownAs + " is larger than the limit of " + (MAX_SOURCE_BYTES >> 20) + " MiB");
+    }
+    String lines = text.replace("\r\n", "\n").replace('\r', '\n');
+    DeclarationParser declarations = new DeclarationParser(lines);
+    List<Listing> all =
+        declarations.listings.isEmpty() ? LooseParser.parse(lines) : declarations.listings;
+    // Tables of pointers, glyph metrics and character codes accompany the data that matters.
+    List<Listing> ofBytes = all.stream().filter(each -> each.type != Listing.Type.OTHER).toList();
+    return new ArraySource(shownAs, ofBytes.isEmpty() ? all : ofBytes, declarations.defines);
+  }
+
+  /** Returns the arrays in the order of the text. There is at least one. */
+  public List<SourceArray> arrays() {
+    return List.copyOf(arrays);
+  }
+
+  /** Returns the one array, or refuses if there are several. */
+  public SourceArray only() {
+    if (arrays.size() > 1) {
+      throw new InputException(
+          name + " holds " + arrays.size() + " arrays (" + names() + "): choose one with --array");
+    }
+    return arrays.get(0);
+  }
+
+  /** Returns the array with a name, or with a number in the list, counted from 1. */
+  public SourceArray array(String nameOrNumber) {
+    List<SourceArray> found =
+        arrays.stream().filter(array -> array.name().equals(nameOrNumber)).toList();
+    if (found.isEmpty()) {
+      found = arrays.stream().filter(array -> array.name().equalsIgnoreCase(nameOrNumber)).toList();
+    }
+    if (found.size() == 1) {
+      return found.get(0);
+    }
+    long number = Numbers.digits(nameOrNumber, 0, nameOrNumber.length(), 10);
+    if (number >= 1 && number <= arrays.size()) {
+      return arrays.get((int) number - 1);
+    }
+    String quoted = Printable.quoted(nameOrNumber);
+    throw new InputException(
+        found.isEmpty()
+            ? name + " has no array " + quoted + ": it has " + names()
+            : name + " has several arrays " + quoted + ": choose by the number that --list shows");
+  }
+
+  private String names() {
+    List<String> first = arrays.stream().limit(NAMES_IN_A_MESSAGE).map(SourceArray::name).toList();
+    return String.join(", ", first) + (arrays.size() > first.size() ? ", ..." : "");
+  }
+}

@@ -1,0 +1,74 @@
+package dev.coglcd.assets.array;
+
+import dev.coglcd.InputException;
+import dev.coglcd.assets.internal.SourceScanner.Token;
+import dev.coglcd.internal.Printable;
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One array as a parser finds it: its bytes, the words around them, and what is wrong with it. */
+final class Listing {
+  /** A comment or a string, and how many bytes came before it. */
+  record Remark(int offset, String text) {}
+
+  /** The element types that matter. */
+  enum Type {
+    BYTE,
+    SHORT,
+    OTHER
+  }
+
+  final List<Remark> remarks = new ArrayList<>();
+  String name = "";
+  int line;
+  Type type = Type.BYTE;
+
+  /** The length that the declaration gives, or 0. */
+  long declaredLength;
+
+  /** The length of a row of a table with two dimensions, or 0. */
+  long rowLength;
+
+  boolean unclosed;
+  @Nullable String problem;
+  int rejected;
+  private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+
+  int length() {
+    return bytes.size();
+  }
+
+  byte[] bytes() {
+    return bytes.toByteArray();
+  }
+
+  void remark(String text) {
+    remarks.add(new Remark(length(), text));
+  }
+
+  /** Adds a number. A short takes two bytes, the low one first. */
+  void add(Token token, long value) {
+    int bits = type == Type.SHORT ? Short.SIZE : Byte.SIZE;
+    if (value == Numbers.NONE) {
+      reject(token, "is not a number");
+    } else if (value >= 1L << bits || value < -(1L << (bits - 1))) {
+      reject(token, "does not fit in a byte");
+    }
+    for (int shift = 0; shift < bits; shift += Byte.SIZE) {
+      bytes.write((int) (value >> shift));
+    }
+    if (length() > ArraySource.MAX_ARRAY_BYTES) {
+      throw new InputException(
+          "an array is longer than the limit of " + ArraySource.MAX_ARRAY_BYTES + " bytes");
+    }
+  }
+
+  void reject(Token token, String why) {
+    rejected++;
+    if (problem == null) {
+      problem = "line " + token.line() + ": " + Printable.quoted(token.text()) + " " + why;
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package dev.coglcd.assets.array;
+
+import dev.coglcd.InputException;
+import dev.coglcd.assets.internal.CText;
+import dev.coglcd.graphics.Bitmap;
+import dev.coglcd.internal.InputFiles;
+import dev.coglcd.internal.NetpbmWriter;
+import dev.coglcd.internal.OutputFile;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Locale;
+
+/** The files that a bitmap can be saved as, named by their endings. All have one pixel a dot. */
+public enum OutputFormat {
+  /** A C header. */
+  H,
+  /** A C source file. */
+  C,
+  /** The packed bytes alone. */
+  BIN,
+  /** An X bitmap: rows, LSB first. */
+  XBM,
+  /** Binary PBM. */
+  PBM,
+  /** Binary PGM, with 255, 170, 85 and 0 from blank to black. */
+  PGM,
+  /** PNG, with the same values. */
+  PNG;
+
+  /** Returns the format that a file's name asks for. */
+  public static OutputFormat of(Path file) {
+    for (OutputFormat format : values()) {
+      if (format.ending().equals(OutputFile.extension(file))) {
+        return format;
+      }
+    }
+    throw new InputException(
+        "cannot tell the format of "
+            + InputFiles.name(file)
+            + ": end its name in .h, .c, .bin, .xbm, .pbm, .pgm or .png");
+  }
+
+  /** Returns the ending of a file's name, without the dot. */
+  public String ending() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Tells whether the format follows a {@link Packing}'s layout and bit order. */
+  public boolean isPacked() {
+    return this == H || this == C || this == BIN;
+  }
+
+  /**
+   * Returns the content of a file. In a format that is not {@link #isPacked packed}, an inverted
+   * packing gives a negative.
+   *
+   * @param name the name of the array, where there is one
+   * @throws InputException if the packing is gray and the format cannot hold that
+   */
+  public byte[] encode(String name, Bitmap bitmap, Packing packing, Storage storage) {
+    if (packing.gray() && (this == XBM || this == PBM)) {
+      throw new InputException("a ." + ending() + " file cannot hold gray: use .pgm or .png");
+    }
+    Bitmap shown = packing.inverted() && !isPacked() ? negative(bitmap) : bitmap;
+    return switch (this) {
+      case H -> utf8(new ArrayExport(packing, storage).add(name, bitmap).header());
+      case C -> utf8(new ArrayExport(packing, storage).add(name, bitmap).source());
+      case BIN -> packing.pack(bitmap);
+      case XBM -> utf8(xbm(CText.checkedName(name), shown));
+      case PBM -> NetpbmWriter.pbm(shown);
+      case PGM -> NetpbmWriter.pgm(shown);
+      case PNG -> PngWriter.encode(shown);
+    };
+  }
+
+  private static Bitmap negative(Bitmap bitmap) {
+    Packing plain = Packing.FIRMWARE.withGray(bitmap.isGray());
+    return plain.withInverted(true).unpack(bitmap.bytes(), bitmap.width(), bitmap.height());
+  }
+
+  private static String xbm(String name, Bitmap bitmap) {
+    StringBuilder out = new StringBuilder();
+    out.append("#define ").append(name).append("_width ").append(bitmap.width()).append('\n');
+    out.append("#define ").append(name).append("_height ").append(bitmap.height()).append('\n');
+    out.append("static unsigned char ").append(name).append("_bits[] = {\n");
+    CText.appendBytes(out, Clues.XBM.pack(bitmap));
+    return out.append("};\n").toString();
+  }
+
+  private static byte[] utf8(String text) {
+    return text.getBytes(StandardCharsets.UTF_8);
+  }
+}

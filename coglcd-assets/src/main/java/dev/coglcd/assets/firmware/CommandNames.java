@@ -1,0 +1,83 @@
+package dev.coglcd.assets.firmware;
+
+import dev.coglcd.profile.Controller;
+import java.util.Optional;
+
+/** Names the commands of a start-up sequence, for the comments beside them. */
+final class CommandNames {
+  private static final int SET_1 = 0x30;
+  private static final int SET_2 = 0x31;
+  private static final int ST756X_VOLUME = 0x81;
+  private static final int ST756X_BOOSTER = 0xf8;
+
+  private final Controller controller;
+  private boolean inSet2;
+  private boolean valueFollows;
+
+  CommandNames(Controller controller) {
+    this.controller = controller;
+  }
+
+  /** Returns the name of the next byte with A0 low; nothing if it is the last command's value. */
+  Optional<String> next(int code) {
+    if (controller == Controller.ST75256) {
+      inSet2 = code == SET_2 || (inSet2 && code != SET_1);
+      return Optional.of(inSet2 ? st75256Set2(code) : st75256Set1(code));
+    }
+    boolean isValue = valueFollows;
+    valueFollows = !isValue && (code == ST756X_VOLUME || code == ST756X_BOOSTER);
+    return isValue ? Optional.empty() : Optional.of(st756x(code));
+  }
+
+  private static String st756x(int code) {
+    return switch (code) {
+      case 0x20, 0x21, 0x22, 0x23, 0x24, 0x25, 0x26, 0x27 -> "regulation ratio";
+      case 0x2c -> "booster on";
+      case 0x2e -> "regulator on";
+      case 0x2f -> "follower on";
+      case ST756X_VOLUME -> "contrast";
+      case 0xa0, 0xa1 -> "column direction";
+      case 0xa2, 0xa3 -> "bias";
+      case 0xa4 -> "show RAM: leaves power save";
+      case 0xa5 -> "all points on: enters power save";
+      case 0xae -> "display off";
+      case 0xaf -> "display on";
+      case 0xc0, 0xc8 -> "row direction";
+      case ST756X_BOOSTER -> "booster level";
+      default -> code >= 0x40 && code < 0x80 ? "start line" : "";
+    };
+  }
+
+  private static String st75256Set1(int code) {
+    return switch (code) {
+      case SET_1 -> "command set 1";
+      case 0x0c -> "lowest bit on top";
+      case 0x20 -> "booster, regulator, follower";
+      case 0x6e -> "master chip";
+      case 0x81 -> "contrast (Vop)";
+      case 0x94 -> "sleep out";
+      case 0x95 -> "sleep in";
+      case 0xab -> "start line";
+      case 0xae -> "display off";
+      case 0xaf -> "display on";
+      case 0xbc -> "scan direction";
+      case 0xca -> "clock, duty, inversion";
+      case 0xd1 -> "oscillator on";
+      case 0xf0 -> "mono (0x10) or gray (0x11)";
+      default -> "";
+    };
+  }
+
+  private static String st75256Set2(int code) {
+    return switch (code) {
+      case SET_2 -> "command set 2";
+      case 0x20 -> "gray levels";
+      case 0x32 -> "booster efficiency, bias";
+      case 0x40 -> "internal supply";
+      case 0x51 -> "booster level";
+      case 0xd7 -> "OTP auto-read";
+      case 0xf2 -> "temperature thresholds";
+      default -> "";
+    };
+  }
+}

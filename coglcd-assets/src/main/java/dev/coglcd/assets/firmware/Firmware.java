@@ -1,0 +1,206 @@
+package dev.coglcd.assets.firmware;
+
+import dev.coglcd.Chip;
+import dev.coglcd.InputException;
+import dev.coglcd.St75256;
+import dev.coglcd.assets.array.ArrayExport;
+import dev.coglcd.assets.array.Packing;
+import dev.coglcd.assets.array.Size;
+import dev.coglcd.assets.internal.CText;
+import dev.coglcd.assets.internal.Outputs;
+import dev.coglcd.bus.Bus;
+import dev.coglcd.bus.BusKind;
+import dev.coglcd.graphics.Bitmap;
+import dev.coglcd.graphics.Canvas;
+import dev.coglcd.profile.Controller;
+import dev.coglcd.profile.ModuleProfile;
+import dev.coglcd.text.Fonts;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * A C driver for one module on one bus, with an example for the 8051. It uses no heap and no frame
+ * buffer, and starts the chip with the very bytes and waits that {@link Chip#initialise} uses. Its
+ * pictures and fonts are packed as {@link Packing#FIRMWARE}.
+ *
+ * <pre>{@code
+ * Map<String, String> files = Firmware.of(Modules.JLX12864G_109, BusKind.SPI).files();
+ * }</pre>
+ */
+public final class Firmware {
+  private static final List<String> TEMPLATES =
+      List.of("README.md", "lcd.h", "lcd.c", "lcd_pins.h", "lcd_pc.c", "main.c");
+  private static final List<String> MEANT_TO_BE_EDITED = List.of("lcd_pins.h", "main.c");
+  private static final int LAST_I2C_ADDRESS = Bus.DEFAULT_I2C_ADDRESS + 3;
+  private static final int EXAMPLE_SIDE = 24;
+
+  private final ModuleProfile module;
+  private final BusKind bus;
+  private final boolean gray;
+  private final int i2cAddress;
+
+  private Firmware(ModuleProfile module, BusKind bus, boolean gray, int i2cAddress) {
+    this.module = module;
+    this.bus = bus;
+    this.gray = gray;
+    this.i2cAddress = i2cAddress;
+  }
+
+  /**
+   * Returns the mono driver for a module.
+   *
+   * @throws InputException if its controller does not speak the bus
+   */
+  public static Firmware of(ModuleProfile module, BusKind bus) {
+    module.requireBus(bus);
+    return new Firmware(module, bus, false, Bus.DEFAULT_I2C_ADDRESS);
+  }
+
+  /** Returns this driver with four levels (ST75256 only), or with two. */
+  public Firmware withGray(boolean gray) {
+    if (gray) {
+      module.requireGray();
+    }
+    return new Firmware(module, bus, gray, i2cAddress);
+  }
+
+  /** Returns this driver for another 7-bit I2C address, 0x3c to 0x3f. */
+  public Firmware withI2cAddress(int address) {
+    if (bus != BusKind.I2C) {
+      throw new InputException("only I2C has an address, and the bus is " + bus.id());
+    }
+    if (address < Bus.DEFAULT_I2C_ADDRESS || address > LAST_I2C_ADDRESS) {
+      throw new InputException(
+          "the I2C address must be from 0x3c to 0x3f, not 0x" + Integer.toHexString(address));
+    }
+    return new Firmware(module, bus, gray, address);
+  }
+
+  /**
+   * Returns each file's name and content.
+   *
+   * @throws InputException if the glass does not start at a page boundary
+   */
+  public Map<String, String> files() {
+    Template template = new Template();
+    describeModule(template);
+    recordScripts(template);
+    addExample(template);
+    Map<String, String> files = new LinkedHashMap<>();
+    TEMPLATES.forEach(name -> files.put(name, template.render(name)));
+    files.put(
+        "lcd_font.h",
+        FontExport.of(Fonts.ascii5x8(), FontExport.ASCII).withName("lcd_5x8").headerForDriver());
+    return Collections.unmodifiableMap(files);
+  }
+
+  /**
+   * Writes the files into a folder, all or none. An edited {@code lcd_pins.h} or {@code main.c} is
+   * kept; any other edited file stops the call.
+   *
+   * @param force replace edited files too
+   * @return the names of the files that were kept
+   */
+  public List<String> writeTo(Path folder, boolean force) {
+    Outputs outputs = new Outputs(List.of());
+    List<String> kept = new ArrayList<>();
+    for (Map.Entry<String, String> file : files().entrySet()) {
+      Path path = folder.resolve(file.getKey());
+      byte[] content = file.getValue().getBytes(StandardCharsets.UTF_8);
+      if (!force
+          && MEANT_TO_BE_EDITED.contains(file.getKey())
+          && Outputs.holdsOtherWork(path, content)) {
+        kept.add(file.getKey());
+      } else {
+        outputs.addToFolder(path, content, force);
+      }
+    }
+    outputs.write();
+    return List.copyOf(kept);
+  }
+
+  private void describeModule(Template template) {
+    boolean st75256 = module.controller() == Controller.ST75256;
+    int rowsPerPage = gray ? 4 : 8;
+    template
+        .flag(bus.id(), true)
+        .flag("st75256", st75256)
+        .flag("gray", gray)
+        .flag("flip", st75256 && module.flipY())
+        .value("module", module.id().replaceAll("[^\\p{L}\\p{N}_.-]", "_"))
+        .value("controller", module.controller())
+        .value("bus", bus.id())
+        .value("address", "0x" + Integer.toHexString(i2cAddress))
+        .value("width", module.width())
+        .value("height", module.height())
+        .value("pages", (module.height() + 7) / 8)
+        .value("firstColumn", module.firstColumn())
+        .value("topPage", st75256 ? topPage(rowsPerPage) : 0)
+        .value("lastRamColumn", module.controller().columns() - 1)
+        .value("ramPages", (module.controller().lines() + rowsPerPage - 1) / rowsPerPage)
+        .value("glassRamPages", (module.height() + rowsPerPage - 1) / rowsPerPage)
+        .value("contrast", module.contrast())
+        .value("minContrast", module.minContrast())
+        .value("maxContrast", module.maxContrast())
+        .value("volts", volts(module.contrast()))
+        .value("maxVolts", volts(module.maxContrast()))
+        .value("glyphType", FontExport.GLYPH_TYPE);
+  }
+
+  /** Returns the ST75256's RAM page that holds the glass's first row. */
+  private int topPage(int rowsPerPage) {
+    int edge = module.flipY() ? module.topLine() + module.height() : module.topLine();
+    if (edge % rowsPerPage != 0) {
+      throw new InputException(
+          "the top edge of "
+              + module.id()
+              + " lies at RAM line "
+              + edge
+              + ", inside a page, and drawing there needs a frame buffer: choose a top line that"
+              + " puts it on a multiple of "
+              + rowsPerPage);
+    }
+    return edge / rowsPerPage - (module.flipY() ? 1 : 0);
+  }
+
+  private String volts(int contrast) {
+    return String.format(Locale.ROOT, "%.2f", module.voltageAt(contrast));
+  }
+
+  private void recordScripts(Template template) {
+    Script script = new Script(module.controller());
+    Chip chip = Chip.of(module, script);
+    String start = script.record(chip::initialise);
+    if (gray && chip instanceof St75256 st75256) {
+      start += script.record(() -> st75256.setGray(true));
+    }
+    template
+        .value("startSteps", start)
+        .value("displayOnSteps", script.record(() -> chip.setDisplayOn(true)))
+        .value("sleepSteps", script.record(chip::sleep))
+        .value("wakeSteps", script.record(chip::wake));
+  }
+
+  // An arrow in a frame, from which a wrong flip or offset can be seen.
+  private static void addExample(Template template) {
+    Bitmap arrow = Bitmap.mono(EXAMPLE_SIDE, EXAMPLE_SIDE);
+    Canvas canvas = new Canvas(arrow);
+    canvas.rect(0, 0, EXAMPLE_SIDE, EXAMPLE_SIDE);
+    canvas.fillPolygon(new int[] {3, 13, 3}, new int[] {3, 3, 13});
+    canvas.line(3, 3, EXAMPLE_SIDE - 4, EXAMPLE_SIDE - 4);
+    StringBuilder bytes = new StringBuilder();
+    CText.appendBytes(bytes, Packing.FIRMWARE.pack(arrow));
+    template
+        .value("arrowSide", EXAMPLE_SIDE)
+        .value(
+            "arrowComment",
+            ArrayExport.describe(new Size(EXAMPLE_SIDE, EXAMPLE_SIDE), Packing.FIRMWARE))
+        .value("arrowBytes", bytes);
+  }
+}

@@ -1,0 +1,147 @@
+package dev.coglcd.assets.firmware;
+
+import dev.coglcd.assets.array.ArrayExport;
+import dev.coglcd.assets.array.Size;
+import dev.coglcd.assets.array.Storage;
+import dev.coglcd.assets.firmware.FontExport.Style;
+import dev.coglcd.assets.internal.CText;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/** Writes a {@link Subset} as C. */
+final class FontWriter {
+  private static final int VALUES_PER_LINE = 10;
+  private static final int LARGEST_SHORT = 0xffff;
+
+  private final Subset subset;
+  private final List<Subset.Entry> glyphs;
+  private final String name;
+  private final Storage storage;
+  private final int height;
+  private final int length;
+  private final Template template = new Template();
+  private String linkage = "";
+  private String qualifier = "";
+
+  FontWriter(Subset subset, String name, Storage storage) {
+    this.subset = subset;
+    this.name = name;
+    this.storage = storage;
+    glyphs = subset.glyphs();
+    height = subset.font().height();
+    length = subset.bytes().length;
+  }
+
+  /** Leaves the choice of storage to the compiler that builds the driver. */
+  String headerForDriver() {
+    qualifier = " LCD_ROM";
+    return header();
+  }
+
+  String header() {
+    linkage = "static COGLCD_UNUSED ";
+    template.flag("header", true);
+    return source();
+  }
+
+  String source() {
+    String side = height + "x" + height;
+    boolean manual = subset.style() == Style.MANUAL;
+    String count = glyphs.size() == 1 ? "1 character" : glyphs.size() + " characters";
+    template
+        .flag("includes", !storage.includes().isEmpty())
+        .flag("manual", manual)
+        .value("includes", storage.includes())
+        .value("guard", (manual ? name + "_" + side : name).toUpperCase(Locale.ROOT))
+        .value("unused", CText.DEFINE_UNUSED)
+        .value(
+            "notice",
+            CText.comment(count + " of " + subset.font().name() + ".\n" + subset.notice()))
+        .value("dots", dots(manual ? name + "_code_" + side : name + "_dots"));
+    if (manual) {
+      template.value("text", gbkString(name + "_text_" + side));
+    } else {
+      addIndex();
+    }
+    return template.render("font.h");
+  }
+
+  private void addIndex() {
+    int[] codes = glyphs.stream().mapToInt(Subset.Entry::code).toArray();
+    int[] widths = glyphs.stream().mapToInt(glyph -> glyph.dots().width()).toArray();
+    int[] offsets = new int[glyphs.size()];
+    for (int i = 1; i < offsets.length; i++) {
+      offsets[i] = offsets[i - 1] + (int) subset.packing().length(widths[i - 1], height);
+    }
+    template
+        .flag("gbk", subset.style() == Style.GBK)
+        .value("name", name)
+        .value("NAME", name.toUpperCase(Locale.ROOT))
+        .value("count", glyphs.size())
+        .value("height", height)
+        .value("gray", subset.packing().gray() ? 1 : 0)
+        .value("glyphType", FontExport.GLYPH_TYPE)
+        .value("function", linkage + "const coglcd_glyph *" + name)
+        .value("findFunction", linkage + "int " + name + "_find");
+    table("codes", codes, "0x%04x,", "middle");
+    table("widths", widths, "%d,", "index");
+    table("offsets", offsets, "%d,", "index");
+  }
+
+  /** Gives the template a table, and the expression that reads its element at a subscript. */
+  private void table(String part, int[] values, String format, String subscript) {
+    boolean wide = Arrays.stream(values).anyMatch(value -> value > LARGEST_SHORT);
+    String table = name + "_" + part;
+    StringBuilder out = start(wide ? "unsigned long" : "unsigned short", table, values.length);
+    out.append(" {");
+    for (int i = 0; i < values.length; i++) {
+      out.append(i % VALUES_PER_LINE == 0 ? "\n    " : " ");
+      out.append(String.format(Locale.ROOT, format, values[i]));
+    }
+    String element = table + "[" + subscript + "]";
+    String fromFlash = (wide ? "pgm_read_dword(&" : "pgm_read_word(&") + element + ")";
+    template.value(part, out.append("\n};"));
+    template.value(part + "Element", storage == Storage.ARDUINO ? fromFlash : element);
+  }
+
+  private String dots(String table) {
+    StringBuilder out = start("unsigned char", table, length).append(" {\n");
+    for (Subset.Entry glyph : glyphs) {
+      String label =
+          String.format(
+              Locale.ROOT, "U+%04X, %d by %d: ", glyph.codePoint(), glyph.dots().width(), height);
+      out.append("    ").append(CText.comment(label + shown(glyph.codePoint())));
+      CText.appendBytes(out, subset.packing().pack(glyph.dots()));
+    }
+    Size first = new Size(glyphs.get(0).dots().width(), height);
+    return ArrayExport.describe(first, subset.packing()) + out + "};";
+  }
+
+  // Escapes mean the same in a file of any encoding.
+  private String gbkString(String table) {
+    StringBuilder out = start("unsigned char", table, 2L * glyphs.size() + 1);
+    for (int i = 0; i < glyphs.size(); i += VALUES_PER_LINE) {
+      StringBuilder readable = new StringBuilder();
+      out.append("\n    \"");
+      for (Subset.Entry glyph : glyphs.subList(i, Math.min(glyphs.size(), i + VALUES_PER_LINE))) {
+        out.append(
+            String.format(Locale.ROOT, "\\x%02x\\x%02x", glyph.code() >> 8, glyph.code() & 0xff));
+        readable.appendCodePoint(glyph.codePoint());
+      }
+      out.append(i + VALUES_PER_LINE < glyphs.size() ? "\" " : "\"; ");
+      out.append(CText.comment(readable.toString()).strip());
+    }
+    return out.toString();
+  }
+
+  private StringBuilder start(String type, String table, long elements) {
+    return new StringBuilder(linkage)
+        .append(storage.declare(type + qualifier, table, elements))
+        .append(" =");
+  }
+
+  private static String shown(int codePoint) {
+    return "'" + Character.toString(codePoint) + "'";
+  }
+}

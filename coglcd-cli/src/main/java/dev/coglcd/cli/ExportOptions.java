@@ -1,0 +1,77 @@
+package dev.coglcd.cli;
+
+import dev.coglcd.InputException;
+import dev.coglcd.assets.array.Packing;
+import dev.coglcd.assets.array.Storage;
+import dev.coglcd.internal.Printable;
+import dev.coglcd.profile.ModuleProfile;
+import dev.coglcd.profile.Modules;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that {@code convert} and {@code font} share: what the C is for. */
+final class ExportOptions {
+  @Option(
+      names = {"-m", "--module"},
+      paramLabel = "ID|FILE",
+      completionCandidates = ModuleOptions.Ids.class,
+      description = "Write what this module's driver from 'coglcd firmware' expects.")
+  @Nullable String module;
+
+  @Mixin PackingOptions packingOptions = new PackingOptions();
+
+  @Option(
+      names = "--storage",
+      paramLabel = "KIND",
+      completionCandidates = Storages.class,
+      description = "const (the default), keil (code), sdcc (__code) or arduino (PROGMEM).")
+  String storage = "const";
+
+  @Option(names = "--name", paramLabel = "NAME", description = "The name in C.")
+  @Nullable String name;
+
+  @Nullable ModuleProfile profile() {
+    return module == null ? null : Modules.resolve(module);
+  }
+
+  /** Returns the packing, and says so if it is not the one that the module's driver reads. */
+  Packing packing(Streams streams) {
+    Packing packing = packingOptions.packing();
+    ModuleProfile profile = profile();
+    if (profile != null && packing.gray()) {
+      profile.requireGray();
+    }
+    if (profile != null && !packing.withGray(false).withInverted(false).equals(Packing.FIRMWARE)) {
+      streams.note("the driver from 'coglcd firmware' reads only " + Packing.FIRMWARE.options());
+    }
+    return packing;
+  }
+
+  Storage storage() {
+    return switch (storage.toLowerCase(Locale.ROOT)) {
+      case "const" -> Storage.CONST;
+      case "keil", "c51", "code" -> Storage.KEIL;
+      case "sdcc" -> Storage.SDCC;
+      case "arduino", "progmem" -> Storage.ARDUINO;
+      default ->
+          throw new InputException(
+              "unknown storage "
+                  + Printable.quoted(storage)
+                  + ": use const, keil, sdcc or arduino");
+    };
+  }
+
+  /** The kinds of storage that shell completion offers. */
+  static final class Storages implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Arrays.stream(Storage.values())
+          .map(kind -> kind.name().toLowerCase(Locale.ROOT))
+          .iterator();
+    }
+  }
+}

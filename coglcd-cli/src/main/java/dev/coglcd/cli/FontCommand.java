@@ -1,0 +1,156 @@
+package dev.coglcd.cli;
+
+import dev.coglcd.InputException;
+import dev.coglcd.assets.firmware.FontExport;
+import dev.coglcd.assets.firmware.FontExport.Style;
+import dev.coglcd.assets.firmware.SourceText;
+import dev.coglcd.assets.font.FontFiles;
+import dev.coglcd.assets.internal.Outputs;
+import dev.coglcd.internal.InputFiles;
+import dev.coglcd.internal.OutputFile;
+import dev.coglcd.internal.TextDecoding;
+import dev.coglcd.text.Font;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    description =
+        "Write the glyphs that a text or a C program needs, with a lookup function, as C.",
+    footer = {
+      "%nExamples:",
+      "  coglcd font --text '温度湿度' --ascii --size 16 --out font16.h",
+      "  coglcd font --file src/*.c --size 12 --module jlx12864g-109 --out font12.h",
+      "  coglcd font --file main.c --style manual --storage keil --out chinese_code.h"
+    })
+final class FontCommand extends Subcommand {
+  private static final int DEFAULT_SIZE = 16;
+  private static final int MOST_CHARACTERS_IN_THE_MANUALS = 127;
+
+  @Option(names = "--text", paramLabel = "TEXT", description = "The characters.")
+  List<String> texts = new ArrayList<>();
+
+  @Option(
+      names = {"-f", "--file"},
+      paramLabel = "FILE",
+      arity = "1..*",
+      description = "Text files. Of .c, .h, .cpp and .ino files, only the string literals count.")
+  List<Path> files = new ArrayList<>();
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The files' encoding. Default: UTF-8, UTF-16 and GBK are told apart.")
+  @Nullable String encoding;
+
+  @Option(names = "--ascii", description = "Add all printable ASCII.")
+  boolean ascii;
+
+  @Option(
+      names = {"-s", "--size"},
+      paramLabel = "DOTS",
+      description = "8 (no Chinese), 12, 16 (the default), 24 or 32; any height for TTF or OTF.")
+  @Nullable Integer size;
+
+  @Option(
+      names = "--font",
+      paramLabel = "FILE",
+      description =
+          "A BDF, TTF, OTF or HZK16 file, or a bundled font: 5x8, 8x8, 8x16, 12, 16, 24, 32."
+              + " Repeat it for a fallback chain.")
+  List<String> fonts = new ArrayList<>();
+
+  @Option(
+      names = {"-o", "--out"},
+      paramLabel = "FILE",
+      required = true,
+      description = "A .h or .c file.")
+  Path out = Path.of("");
+
+  @Option(
+      names = "--style",
+      paramLabel = "STYLE",
+      description =
+          "unicode (the default: for UTF-8 strings), gbk (for GBK strings), or manual"
+              + " (Chinese_text_16x16 and Chinese_code_16x16, as in the JLX manuals).")
+  Style style = Style.UNICODE;
+
+  @Mixin ExportOptions exportOptions = new ExportOptions();
+
+  private final List<String> advice = new ArrayList<>();
+
+  FontCommand(Streams streams) {
+    super(streams);
+  }
+
+  @Override
+  public Integer call() {
+    String ending = OutputFile.extension(out);
+    if (!ending.equals("h") && !ending.equals("c")) {
+      throw new InputException("a font is written as C: end the name of --out in .h or .c");
+    }
+    Font font = FontFiles.chain(fonts, size == null ? DEFAULT_SIZE : size);
+    FontExport export =
+        FontExport.of(font, wantedText())
+            .withStyle(style)
+            .withPacking(exportOptions.packing(streams))
+            .withStorage(exportOptions.storage());
+    export = exportOptions.name == null ? export : export.withName(exportOptions.name);
+    noteAll("missing from " + font.name() + ", and left out", export.missing());
+    noteAll(
+        style == Style.MANUAL ? "not two-byte GBK, and left out" : "not in GBK, and left out",
+        export.unencodable());
+    String code = ending.equals("h") ? export.header() : export.source();
+    List<Path> inputs = new ArrayList<>(files);
+    fonts.forEach(name -> inputs.add(Path.of(name)));
+    new Outputs(inputs).add(out, code.getBytes(StandardCharsets.UTF_8)).write();
+    if (size != null && font.height() != size) {
+      advice.add("a bitmap font keeps its own size, here " + font.height());
+    }
+    if (style == Style.MANUAL && export.characters().size() > MOST_CHARACTERS_IN_THE_MANUALS) {
+      advice.add("the manuals' lookup counts in a uchar, which ends at 127 characters: widen it");
+    }
+    advice.stream().distinct().forEach(streams::note);
+    return DONE;
+  }
+
+  private String wantedText() {
+    if (texts.isEmpty() && files.isEmpty() && !ascii) {
+      throw new InputException("name the characters with --text, --file or --ascii");
+    }
+    Charset charset = encoding == null ? null : TextDecoding.named(encoding);
+    StringBuilder wanted = new StringBuilder(ascii ? FontExport.ASCII : "");
+    texts.forEach(text -> wanted.append(TextDecoding.tidied(text)).append('\n'));
+    for (Path file : files) {
+      SourceText source =
+          SourceText.read(InputFiles.read(file, SourceText.MAX_BYTES), file.toString(), charset);
+      wanted.append(source.text()).append('\n');
+      if (source.gbkSource() && style == Style.UNICODE) {
+        advice.add("a source is saved as GBK, but the lookup reads UTF-8: use --style gbk");
+      }
+      if (source.formatsNumbers() && !ascii && style != Style.MANUAL) {
+        advice.add("a string formats a number: add --ascii, or its digits with --text");
+      }
+    }
+    return wanted.toString();
+  }
+
+  private void noteAll(String what, List<Integer> codePoints) {
+    if (!codePoints.isEmpty()) {
+      streams.note(
+          what
+              + ": "
+              + codePoints.stream()
+                  .map(c -> String.format(Locale.ROOT, "%s (U+%04X)", Character.toString(c), c))
+                  .collect(Collectors.joining(", ")));
+    }
+  }
+}
