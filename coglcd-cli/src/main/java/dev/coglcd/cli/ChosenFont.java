@@ -1,17 +1,20 @@
 package dev.coglcd.cli;
 
 import dev.coglcd.text.Font;
+import dev.coglcd.text.FontRomPort;
 import dev.coglcd.text.Fonts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** The font of one run, and the notes about the characters that it lacks. */
-final class ChosenFont {
+final class ChosenFont implements AutoCloseable {
   private static final int MOST_NAMED = 12;
 
   private final Font asked;
   private final Font font;
+  private final @Nullable FontRomPort port;
   private final Streams streams;
   private int reported;
 
@@ -19,8 +22,10 @@ final class ChosenFont {
    * Creates one.
    *
    * @param withBundled whether the largest bundled font that is no taller fills its gaps
+   * @param port the font ROM that it reads, to be closed with it
    */
-  ChosenFont(Font asked, int scale, boolean withBundled, Streams streams) {
+  ChosenFont(
+      Font asked, int scale, boolean withBundled, @Nullable FontRomPort port, Streams streams) {
     Font whole = asked;
     for (int size : Fonts.SIZES) {
       if (withBundled && size <= asked.height()) {
@@ -29,6 +34,7 @@ final class ChosenFont {
     }
     this.asked = asked;
     this.font = whole.scaled(scale);
+    this.port = port;
     this.streams = streams;
   }
 
@@ -61,6 +67,13 @@ final class ChosenFont {
       noteBoxes(List.of(codePoint));
     } else if (reported == MOST_NAMED + 1) {
       streams.note("more glyphs are missing; they are boxes too, and are not listed");
+    }
+  }
+
+  @Override
+  public void close() {
+    if (port != null) {
+      port.close();
     }
   }
 

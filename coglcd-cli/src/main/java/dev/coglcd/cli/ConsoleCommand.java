@@ -26,7 +26,8 @@ final class ConsoleCommand extends DrawingCommand {
     Charset encoding = textOptions.charset();
     ChosenFont chosen = textOptions.choose(DEFAULT_SIZE, streams);
     return lcd -> {
-      try (LiveConsole console = LiveConsole.open(lcd, chosen.font())) {
+      try (chosen;
+          LiveConsole console = LiveConsole.open(lcd, chosen.font())) {
         console.onMissing(chosen::report);
         console.follow(streams.in(), encoding);
       }

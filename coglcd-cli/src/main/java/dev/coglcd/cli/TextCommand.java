@@ -65,21 +65,21 @@ final class TextCommand extends DrawingCommand {
 
   @Override
   Drawing prepare(Target target) throws IOException {
-    Charset encoding = textOptions.charset();
-    ChosenFont chosen = textOptions.choose(DEFAULT_SIZE, streams);
-    TextBox box =
-        TextBox.of(chosen.font())
-            .withAlign(align)
-            .withVerticalAlign(verticalAlign)
-            .withLineGap(lineGap)
-            .withWrap(!noWrap)
-            .withInverted(invert);
-    String text = TextDecoding.tidied(read(encoding));
+    String text = TextDecoding.tidied(read(textOptions.charset()));
     Bitmap screen = Bitmap.blank(target.width(), target.height(), target.gray());
-    boolean fits = box.draw(new Canvas(screen), text);
-    chosen.report(text);
-    if (!fits) {
-      streams.note("the text does not all fit, and is cut short; a smaller --size holds more");
+    try (ChosenFont chosen = textOptions.choose(DEFAULT_SIZE, streams)) {
+      boolean fits =
+          TextBox.of(chosen.font())
+              .withAlign(align)
+              .withVerticalAlign(verticalAlign)
+              .withLineGap(lineGap)
+              .withWrap(!noWrap)
+              .withInverted(invert)
+              .draw(new Canvas(screen), text);
+      chosen.report(text);
+      if (!fits) {
+        streams.note("the text does not all fit, and is cut short; a smaller --size holds more");
+      }
     }
     return lcd -> {
       lcd.canvas().bitmap(0, 0, screen);

@@ -2,7 +2,10 @@ package dev.coglcd.cli;
 
 import dev.coglcd.assets.font.FontFiles;
 import dev.coglcd.internal.TextDecoding;
+import dev.coglcd.linux.LinuxBus;
 import dev.coglcd.text.Font;
+import dev.coglcd.text.FontRom;
+import dev.coglcd.text.FontRomPort;
 import dev.coglcd.text.Fonts;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -12,6 +15,8 @@ import picocli.CommandLine.Option;
 
 /** The options that {@code text} and {@code console} share: the font and the input's encoding. */
 final class TextOptions {
+  private static final int ROM_SIZE = 16;
+
   @Option(
       names = {"-s", "--size"},
       paramLabel = "DOTS",
@@ -28,6 +33,18 @@ final class TextOptions {
               + " Repeat it for a fallback chain.")
   List<String> fonts = new ArrayList<>();
 
+  @Option(
+      names = "--font-rom",
+      paramLabel = "PATH",
+      description = "Take glyphs from the module's JLX-GB2312 ROM, such as /dev/spidev0.1.")
+  @Nullable String fontRom;
+
+  @Option(
+      names = "--rom-face",
+      paramLabel = "FACE",
+      description = "The ROM's ASCII: ascii_5x7, ascii_7x8, ascii_8x16, bold_8x16, arial or times.")
+  FontRom.@Nullable Face romFace;
+
   @Option(names = "--scale", paramLabel = "N", description = "Make every dot N by N dots.")
   int scale = 1;
 
@@ -41,17 +58,30 @@ final class TextOptions {
     return encoding == null ? null : TextDecoding.named(encoding);
   }
 
-  /** Reads the fonts that were asked for. */
+  /** Reads the fonts that were asked for. A font ROM comes first in the chain. */
   ChosenFont choose(int defaultSize, Streams streams) {
     int dots = size == null ? defaultSize : size;
-    if (fonts.isEmpty()) {
-      return new ChosenFont(Fonts.ofSize(dots), scale, false, streams);
+    if (fontRom == null) {
+      Font font = fonts.isEmpty() ? Fonts.ofSize(dots) : FontFiles.chain(fonts, dots);
+      return chosen(font, null, streams);
     }
-    Font own = FontFiles.chain(fonts, dots);
-    if (size != null && own.height() != dots) {
+    Font files = fonts.isEmpty() ? null : FontFiles.chain(fonts, size == null ? ROM_SIZE : size);
+    FontRom.Face face = dots == 8 ? FontRom.Face.ASCII_5X7 : FontRom.Face.ASCII_8X16;
+    FontRomPort port = LinuxBus.fontRom(fontRom);
+    try {
+      Font rom = FontRom.open(port).font(romFace == null ? face : romFace);
+      return chosen(files == null ? rom : rom.orElse(files), port, streams);
+    } catch (RuntimeException e) {
+      port.close();
+      throw e;
+    }
+  }
+
+  private ChosenFont chosen(Font font, @Nullable FontRomPort port, Streams streams) {
+    if (size != null && font.height() != size) {
       streams.note(
-          "a bitmap font keeps its own size, here " + own.height() + "; --scale enlarges it");
+          "a bitmap font keeps its own size, here " + font.height() + "; --scale enlarges it");
     }
-    return new ChosenFont(own, scale, true, streams);
+    return new ChosenFont(font, scale, port != null || !fonts.isEmpty(), port, streams);
   }
 }

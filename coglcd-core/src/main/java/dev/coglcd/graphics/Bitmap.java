@@ -150,7 +150,7 @@ public final class Bitmap {
     }
     long word = 0;
     for (int i = bytes.length - 1; i >= index; i--) {
-      word = word << 8 | (bytes[i] & 0xff);
+      word = (word << 8) | (bytes[i] & 0xff);
     }
     return word;
   }
@@ -162,7 +162,7 @@ public final class Bitmap {
       return;
     }
     for (int i = index; i < bytes.length; i++) {
-      bytes[i] = (byte) (word >>> 8 * (i - index));
+      bytes[i] = (byte) (word >>> (8 * (i - index)));
     }
   }
 

@@ -2,6 +2,8 @@ package dev.coglcd.graphics;
 
 import dev.coglcd.text.Font;
 import dev.coglcd.text.Fonts;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +29,7 @@ public final class Canvas {
   private final int width;
   private final int height;
   private final Curves curves;
-  private final @Nullable Canvas[] inks = new Canvas[Ink.INVERT.ordinal() + 1];
+  private final Map<Ink, Canvas> inks = new EnumMap<>(Ink.class);
   private @Nullable Polygons polygons;
   private @Nullable Views views;
 
@@ -62,10 +64,10 @@ public final class Canvas {
 
   /** Returns a view that draws shapes and text in another ink. */
   public Canvas with(Ink ink) {
-    Canvas view = ink == pen.ink ? this : inks[ink.ordinal()];
+    Canvas view = ink == pen.ink ? this : inks.get(ink);
     if (view == null) {
       view = new Canvas(pen.on(pen.target, ink), originX, originY, width, height);
-      inks[ink.ordinal()] = view;
+      inks.put(ink, view);
     }
     return view;
   }
@@ -199,7 +201,7 @@ public final class Canvas {
 
   /** Puts ink where a shape is dark and leaves the rest. On a gray canvas, grays cover partly. */
   public void stamp(int x, int y, Bitmap shape) {
-    Blitter.stamp(pen, originX + x, originY + y, shape == pen.target ? shape.copy() : shape);
+    Blitter.stamp(pen, originX + x, originY + y, shape.bytes() == pen.target.bytes() ? shape.copy() : shape);
   }
 
   /** Moves everything in this view right and down. The dots that are uncovered become blank. */

@@ -111,6 +111,6 @@ final class Pen {
 
   /** Returns the bits of the first columns of a word. */
   static long columnMask(int columns) {
-    return columns >= Long.BYTES ? -1 : (1L << 8 * columns) - 1;
+    return columns >= Long.BYTES ? -1 : (1L << (8 * columns)) - 1;
   }
 }
