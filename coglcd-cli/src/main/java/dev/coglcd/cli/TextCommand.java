@@ -4,6 +4,7 @@ import dev.coglcd.InputException;
 import dev.coglcd.graphics.Bitmap;
 import dev.coglcd.graphics.Canvas;
 import dev.coglcd.internal.InputFiles;
+import dev.coglcd.internal.Printable;
 import dev.coglcd.internal.TextDecoding;
 import dev.coglcd.text.TextBox;
 import java.io.IOException;
@@ -14,8 +15,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
     description = "Show text, English or Chinese, wrapped to the display.",
@@ -59,12 +62,22 @@ final class TextCommand extends DrawingCommand {
   @Option(names = "--invert", description = "Blank text on a dark screen.")
   boolean invert;
 
+  private @Nullable CommandSpec spec;
+
   TextCommand(Streams streams) {
     super(streams);
   }
 
+  /** A text such as "-5 °C" is not an option. */
+  @Spec
+  void allowDashes(CommandSpec command) {
+    spec = command;
+    command.parser().unmatchedOptionsArePositionalParams(true);
+  }
+
   @Override
   Drawing prepare(Target target) throws IOException {
+    refuseMistypedOptions();
     String text = TextDecoding.tidied(read(textOptions.charset()));
     Bitmap screen = Bitmap.blank(target.width(), target.height(), target.gray());
     try (ChosenFont chosen = textOptions.choose(DEFAULT_SIZE, streams)) {
@@ -87,6 +100,20 @@ final class TextCommand extends DrawingCommand {
     };
   }
 
+  private void refuseMistypedOptions() {
+    if (spec == null || spec.commandLine().getParseResult().originalArgs().contains("--")) {
+      return;
+    }
+    for (String word : words) {
+      if (word.startsWith("-") && word.matches("--?[A-Za-z][\\w-]*(=.*)?")) {
+        throw new InputException(
+            "unknown option "
+                + Printable.quoted(word)
+                + ": see 'coglcd text --help', or put -- before such a text");
+      }
+    }
+  }
+
   private String read(@Nullable Charset encoding) throws IOException {
     if (file != null && !words.isEmpty()) {
       throw new InputException("give either the text or --file, not both");
@@ -104,9 +131,6 @@ final class TextCommand extends DrawingCommand {
     }
     if (!words.isEmpty() && !given.equals(STANDARD_INPUT)) {
       return given;
-    }
-    if (file == null && words.isEmpty() && streams.interactive()) {
-      throw new InputException("give the text, or --file, or pipe it in; see 'coglcd text --help'");
     }
     String name = "standard input";
     return TextDecoding.decode(InputFiles.read(streams.in(), name, MAX_BYTES), name, encoding);

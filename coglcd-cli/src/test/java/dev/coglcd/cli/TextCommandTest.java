@@ -9,7 +9,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.coglcd.graphics.Bitmap;
 import dev.coglcd.graphics.Ink;
 import dev.coglcd.text.Fonts;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,6 +60,30 @@ class TextCommandTest {
         .isEqualTo(Shown.by("text", "位"));
     assertThat(Shown.by("text", "e" + (char) 0x301, "-s", 24))
         .isEqualTo(Shown.by("text", "é", "-s", 24));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-5 °C", "--- menu ---", "- milk"})
+  void aTextMayStartWithADash(String text) throws IOException {
+    assertThat(Shown.by("text", text, SMALL).glass())
+        .isEqualTo(small(c -> c.text(0, 0, text, Fonts.ofSize(16))));
+  }
+
+  @Test
+  void aMistypedOptionIsNotShownUnlessItFollowsTwoDashes() {
+    Run.of("text", "hi", "--algin", "right").failed(2, "unknown option '--algin'");
+    assertThat(Run.of("text", "--", "--algin").succeeded())
+        .isEqualTo(Run.withInput(new ByteArrayInputStream("--algin".getBytes(UTF_8)), "text"));
+  }
+
+  @Test
+  void aPipeIsReadWhileTheOutputIsATerminal() throws IOException {
+    var in = new ByteArrayInputStream("hi".getBytes(UTF_8));
+    var sink = new PrintStream(OutputStream.nullOutputStream());
+    Path out = folder.resolve("out.pgm");
+    assertThat(Main.run(new Streams(in, sink, sink, true), "text", "--out", out.toString()))
+        .isZero();
+    assertThat(Shown.read(out)).isEqualTo(Shown.by("text", "hi").glass());
   }
 
   @Test

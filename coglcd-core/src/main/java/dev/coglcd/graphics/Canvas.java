@@ -201,7 +201,8 @@ public final class Canvas {
 
   /** Puts ink where a shape is dark and leaves the rest. On a gray canvas, grays cover partly. */
   public void stamp(int x, int y, Bitmap shape) {
-    Blitter.stamp(pen, originX + x, originY + y, shape.bytes() == pen.target.bytes() ? shape.copy() : shape);
+    Blitter.stamp(
+        pen, originX + x, originY + y, shape.bytes() == pen.target.bytes() ? shape.copy() : shape);
   }
 
   /** Moves everything in this view right and down. The dots that are uncovered become blank. */
