@@ -113,10 +113,10 @@ enum DemoScene {
     }
     int gap = (body.height() - 16 - 32) / 3;
     int third = body.width() / 3;
-    sample(body, 0, gap + 7, 8, third);
-    sample(body, third - 8, gap + 3, 12, third);
+    sample(body, 0, gap + 7, 8, third - 12);
+    sample(body, third - 8, gap + 3, 12, third - 4);
     sample(body, 2 * third - 8, gap, 16, third + 8);
-    sample(body, 0, 2 * gap + 16 + 6, 24, body.width() / 2);
+    sample(body, 0, 2 * gap + 16 + 6, 24, body.width() / 2 - 6);
     sample(body, body.width() / 2, 2 * gap + 16, 32, body.width() / 2);
   }
 
