@@ -2,7 +2,6 @@ package dev.coglcd.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.coglcd.Main;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.PrintStream;

@@ -8,6 +8,8 @@ public final class Window {
   int right;
   // The write stops at this column of the last page.
   int end;
+  // Unchanged bytes that are sent to spare an address.
+  int addedBytes;
   boolean namesPages;
   boolean namesColumns;
 

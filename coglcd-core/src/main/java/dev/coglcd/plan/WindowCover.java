@@ -18,6 +18,12 @@ final class WindowCover implements Cover {
   private final Window inForce = new Window();
   private Windows trial = new Windows();
 
+  /**
+   * The time spent on bytes that only served to reuse one window, over the flushes since it was
+   * named. Once that outweighs a new address, a spot that changes again and again gets its own.
+   */
+  private long spentOnReuse;
+
   WindowCover(RamShape shape, WireCost cost) {
     this.cost = cost;
     splitter = new BandSplitter(shape, cost);
@@ -50,6 +56,10 @@ final class WindowCover implements Cover {
   public void commit(Plan plan) {
     if (plan.windowCount() > 0) {
       Window last = plan.window(plan.windowCount() - 1);
+      spentOnReuse =
+          plan.windowCount() == 1 && last.addedBytes > 0
+              ? spentOnReuse + last.addedBytes * perByte
+              : 0;
       inForce.firstPage = last.firstPage;
       inForce.left = last.left;
       inForce.right = last.right;
@@ -58,6 +68,7 @@ final class WindowCover implements Cover {
 
   @Override
   public void forget() {
+    spentOnReuse = 0;
     inForce.firstPage = UNKNOWN;
     inForce.left = UNKNOWN;
     inForce.right = UNKNOWN;
@@ -82,7 +93,8 @@ final class WindowCover implements Cover {
       int best = i;
       long leastWaste = Long.MAX_VALUE;
       for (int other = i; other < Math.min(windows.count(), i + LOOK_AHEAD); other++) {
-        long waste = chooseAddresses(windows.get(other), before);
+        long waste =
+            chooseAddresses(windows.get(other), before, windows.count() == 1 ? spentOnReuse : 0);
         if (waste < leastWaste) {
           leastWaste = waste;
           best = other;
@@ -101,7 +113,7 @@ final class WindowCover implements Cover {
   }
 
   /** Decides which addresses a window names. Returns their time plus that of any added bytes. */
-  private long chooseAddresses(Window window, Window before) {
+  private long chooseAddresses(Window window, Window before, long handicap) {
     boolean pagesServe = before.firstPage != UNKNOWN && before.firstPage <= window.firstPage;
     boolean columnsServe = before.left <= window.left && before.right >= window.right;
     long least = Long.MAX_VALUE;
@@ -110,9 +122,11 @@ final class WindowCover implements Cover {
         Window columns = ownColumns == 1 ? window : before;
         int page = ownPages == 1 ? window.firstPage : before.firstPage;
         int added = window.lengthFrom(page, columns.left, columns.right) - window.length();
-        long waste = (ownPages + ownColumns) * perAddress + added * perByte;
+        long waste =
+            (ownPages + ownColumns) * perAddress + (added == 0 ? 0 : added * perByte + handicap);
         if (waste < least) {
           least = waste;
+          window.addedBytes = added;
           window.namesPages = ownPages == 1;
           window.namesColumns = ownColumns == 1;
         }

@@ -70,7 +70,8 @@ class St756xTest {
     chip.setIndicator(St756x.Indicator.ON);
     moveTo(8, 3);
     chip.writeRam((byte) 1);
-    assertThat(module.snapshot().registers().toString()).contains("bias=1/7", "6x", "steady");
+    assertThat(module.snapshot().registers().toString())
+        .contains("bias=1/7", "booster=3", "on, mode 3");
     assertThat(module.snapshot().ram().get(3, 64)).isEqualTo(Bitmap.BLACK);
     chip.setIndicator(St756x.Indicator.OFF);
     assertThat(module.findings())
@@ -83,7 +84,7 @@ class St756xTest {
     VirtualModule other = VirtualModule.of(Modules.ST7567_128X64);
     St756x st7567 = new St756x(other.profile(), other.bus(BusKind.SPI));
     st7567.setBooster(6);
-    assertThat(other.snapshot().registers().toString()).contains("6x");
+    assertThat(other.snapshot().registers().toString()).contains("booster=2");
     assertThatThrownBy(() -> st7567.setIndicator(St756x.Indicator.ON))
         .hasMessageContaining("no static indicator");
     assertThatThrownBy(st7567::readStatus)

@@ -75,7 +75,10 @@ class TrafficTest {
   void aWindowThatIsInForceIsNotNamedAgain() {
     open(Modules.JLX256128G_92002, BusKind.SPI, DisplayOptions.defaults());
     Consumer<Canvas> blink = canvas -> canvas.with(Ink.INVERT).fillRect(100, 32, 10, 24);
-    assertThat(bytesOf(blink)).isEqualTo(7 + 30);
+    // The first time, 40 more bytes are cheaper than naming the pages; the second time they are
+    // not.
+    assertThat(bytesOf(blink)).isEqualTo(4 + 70);
+    assertThat(bytesOf(blink)).isEqualTo(4 + 30);
     assertThat(bytesOf(blink)).isEqualTo(1 + 30);
   }
 
