@@ -46,7 +46,7 @@ final class PackingOptions {
     if (msbFirst && lsbFirst) {
       throw new InputException("--msb-first and --lsb-first exclude each other: give one");
     }
-    return msbFirst || lsbFirst ? Boolean.valueOf(msbFirst) : null;
+    return (msbFirst || lsbFirst) ? Boolean.valueOf(msbFirst) : null;
   }
 
   /** The layouts that shell completion offers. */

@@ -3,6 +3,7 @@ package dev.coglcd.assets.picture;
 import com.twelvemonkeys.imageio.plugins.tiff.TIFFImageReaderSpi;
 import java.awt.Rectangle;
 import java.io.IOException;
+import java.nio.ByteOrder;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
@@ -12,6 +13,7 @@ import javax.imageio.stream.ImageInputStream;
 /** Runs ImageIO's decoders within a memory bound. */
 final class Decoders {
   private static final int BYTES_PER_BAND = 48 << 20;
+  private static final int BMP_INFO_AT = 14;
 
   /** Decodes the region that a parameter names, into luma from an offset on. */
   interface Band {
@@ -25,6 +27,13 @@ final class Decoders {
   }
 
   static Picture readBmp(ImageInputStream in, String name) throws IOException {
+    // The decoder calls a size that is too large invalid, without naming it.
+    in.setByteOrder(ByteOrder.LITTLE_ENDIAN);
+    in.seek(BMP_INFO_AT);
+    int infoLength = in.readInt();
+    if (infoLength >= 40 && infoLength <= 124) {
+      Picture.requireSize(in.readInt(), Math.abs((long) in.readInt()), name);
+    }
     return read(builtIn("bmp"), in, name);
   }
 

@@ -65,7 +65,7 @@ public final class Frames implements Iterator<Frame>, AutoCloseable {
   }
 
   private Frame decodeFirst() throws IOException {
-    input.unzip();
+    input.unwrap();
     Format format = Format.of(input.head(), input.name());
     kind = format.label() + " file";
     return switch (format) {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class NetpbmReader implements FrameReader {
   private static final int LARGEST_SAMPLE = 65_535;
   private static final int FIRST_ALLOCATION = 1 << 20;
+  private static final String SURPLUS = "there is more data than the size in the header allows";
 
   private final InputStream in;
   private final String name;
@@ -29,7 +30,7 @@ final class NetpbmReader implements FrameReader {
     }
     int type = in.read() - '0';
     if (first != 'P' || type < 1 || type > 6) {
-      throw new IOException("there is more data than the size in the header allows");
+      throw new IOException(SURPLUS);
     }
     crlfHeader = peek() == '\r';
     int width = number("width");
@@ -66,6 +67,10 @@ final class NetpbmReader implements FrameReader {
         }
         luma[y * width + x] = bilevel ? (byte) (red - 1) : Luma.of(red, green, blue, full);
       }
+    }
+    // A typed file with values left over has the wrong size in its header.
+    if (plain && Character.isDigit(peekVisible())) {
+      throw new IOException(SURPLUS);
     }
     return Frame.still(new Picture(width, height, luma));
   }
@@ -123,11 +128,17 @@ final class NetpbmReader implements FrameReader {
   }
 
   private int nextVisible() throws IOException {
-    int character = in.read();
-    while (character == '#' || isSpace(character)) {
-      character = character == '#' ? skipComment() : in.read();
+    peekVisible();
+    return in.read();
+  }
+
+  private int peekVisible() throws IOException {
+    while (peek() == '#' || isSpace(peek())) {
+      if (in.read() == '#') {
+        skipComment();
+      }
     }
-    return character;
+    return peek();
   }
 
   private int skipComment() throws IOException {

@@ -1,6 +1,7 @@
 package dev.coglcd.assets.picture;
 
 import dev.coglcd.internal.InputFiles;
+import dev.coglcd.internal.TextDecoding;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.Closeable;
@@ -8,10 +9,13 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
 import java.util.zip.GZIPInputStream;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
@@ -24,6 +28,7 @@ final class PictureInput {
   private static final int BUFFER_LENGTH = 1 << 16;
   private static final int MOST_IN_MEMORY = 64 << 20;
   private static final byte[] GZIP_SIGNATURE = {0x1f, (byte) 0x8b};
+  private static final List<String> BYTE_ORDER_MARKS = List.of("efbb", "fffe", "feff");
 
   private final String name;
   private @Nullable Path file;
@@ -49,10 +54,16 @@ final class PictureInput {
     return name;
   }
 
-  /** Goes on with the content of a gzip file, if this is one. */
-  void unzip() throws IOException {
+  /** Goes on with the content of a gzip file, or of a text with a byte-order mark. */
+  void unwrap() throws IOException {
     if (Arrays.equals(peek(GZIP_SIGNATURE.length), GZIP_SIGNATURE)) {
       stream = new BufferedInputStream(new GZIPInputStream(stream), BUFFER_LENGTH);
+      file = null;
+    }
+    if (BYTE_ORDER_MARKS.contains(HexFormat.of().formatHex(peek(2)))) {
+      String text = TextDecoding.decode(allBytes(), name);
+      stream.close();
+      stream = new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
       file = null;
     }
   }

@@ -1,0 +1,128 @@
+package dev.coglcd.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class AssetCommandsTest {
+  @TempDir Path folder;
+  private Path corner;
+  private Path dot;
+
+  @BeforeEach
+  void writePictures() throws IOException {
+    corner = Files.writeString(folder.resolve("corner.pbm"), "P1 3 2 111 100");
+    dot = Files.writeString(folder.resolve("dot.pbm"), "P1 1 1 1");
+  }
+
+  @Test
+  void convertFollowsItsOptions() {
+    Path out = folder.resolve("a.bin");
+    Run.of("convert", corner, "--out", out).succeeded();
+    assertThat(out).hasBinaryContent(new byte[] {3, 1, 1});
+    Run.of("convert", corner, "--layout", "逐行式", "--lsb-first", "--invert", "-o", out).succeeded();
+    assertThat(out).hasBinaryContent(new byte[] {0, 6});
+    Run.of("convert", corner, "--module", "JLX25696G-966", "--gray", "--out", out).succeeded();
+    assertThat(out).hasSize(256 * 96 / 4);
+  }
+
+  @Test
+  void manyPicturesGoIntoOneHeaderAndComeBackByName() {
+    Path header = folder.resolve("all.h");
+    Path out = folder.resolve("back.bin");
+    Run.of("convert", corner, dot, "--out", header).succeeded();
+    Run listed = Run.of("import", header, "--out", out).failed(2, "2 arrays", "--array");
+    assertThat(listed.out()).contains("corner_bitmap", "3x2", "dot_bitmap");
+    Run.of("import", header, "--array", "corner_bitmap", "--out", out).succeeded();
+    assertThat(out).hasBinaryContent(new byte[] {3, 1, 1});
+  }
+
+  @Test
+  void aFolderGetsAllFilesOrNone() throws IOException {
+    Path out = folder.resolve("new/deep");
+    Path broken = Files.writeString(folder.resolve("broken.pbm"), "P1 2 2 1");
+    Run.of("convert", corner, broken, "--out", out + "/").failed(2, "broken.pbm", "truncated");
+    assertThat(folder.resolve("new")).doesNotExist();
+    Run.of("convert", corner, dot, "--out", out + "/").succeeded();
+    Run.of("convert", corner, dot, "--invert", "--out", out).succeeded();
+    Files.writeString(out.resolve("dot.h"), "/* mine */", StandardOpenOption.APPEND);
+    Run.of("convert", corner, dot, "--out", out).failed(2, "dot.h", "--force");
+    assertThat(out.resolve("corner.h")).content().contains("set=blank");
+  }
+
+  @Test
+  void noInputIsReplaced() throws IOException {
+    Path link = Files.createSymbolicLink(folder.resolve("link.pbm"), corner);
+    Run.of("convert", corner, "--out", link).failed(2, "is an input");
+    Run.of("convert", corner, "--format", "pbm", "--force", "-o", folder).failed(2, "is an input");
+    Path source = Files.writeString(folder.resolve("main.c"), "char a[] = {1}; char *b = \"b\";");
+    Run.of("font", "--file", source, "--out", source).failed(2, "is an input");
+    Run.of("import", source, "--out", source).failed(2, "is an input");
+  }
+
+  @Test
+  void wrongUsageIsExplained() {
+    Path out = folder.resolve("a.h");
+    Run.of("convert", dot, "--out", "a.jpg").failed(2, ".png");
+    Run.of("convert", dot, "--size", "128", "--out", out).failed(2, "128x64");
+    Run.of("convert", dot, "--size", "60000x60000", "--out", out).failed(2, "limit");
+    Run.of("convert", dot, "--msb-first", "--lsb-first", "--out", out).failed(2, "give one");
+    Run.of("convert", dot, "-m", "jlx12864g-109", "--gray", "--out", out).failed(2, "no gray");
+    Run.of("convert", dot, corner, "--out", folder.resolve("a.png")).failed(2, "one picture");
+    Run.of("font", "--out", out).failed(2, "--text");
+    assertThat(out).doesNotExist();
+  }
+
+  @Test
+  void importSaysWhatItChoseAndRanksTheRest() {
+    byte[] pasted = "0x0f, 0x0f, 0x0f, 0x0f, 0, 0, 0, 0".getBytes(StandardCharsets.UTF_8);
+    Path sheet = folder.resolve("sheet.png");
+    Run run =
+        Run.withInput(
+                new ByteArrayInputStream(pasted), "import", "-", "-s", "8x8", "--sheet", sheet)
+            .succeeded();
+    assertThat(run.err()).contains("--size 8x8 --layout");
+    assertThat(run.out().lines()).hasSize(8);
+    assertThat(sheet).isNotEmptyFile();
+  }
+
+  @Test
+  void fontListsWhatIsMissing() {
+    Path out = folder.resolve("font.h");
+    Run run = Run.of("font", "--text", "A中", "--size", "8", "--out", out).succeeded();
+    assertThat(run.err()).contains("missing", "中 (U+4E2D)");
+    assertThat(out).content().contains("FONT8_COUNT 1");
+  }
+
+  @Test
+  void firmwareKeepsWhatTheUserEdited() throws IOException {
+    Path out = folder.resolve("lcd");
+    Run.of("firmware", "-m", "jlx12864g-109", "--out", out).succeeded();
+    Files.writeString(out.resolve("lcd_pins.h"), "/* mine */");
+    Run again = Run.of("firmware", "-m", "jlx25696g-966", "--out", out).succeeded();
+    assertThat(again.err()).contains("kept", "lcd_pins.h");
+    assertThat(out.resolve("lcd_pins.h")).hasContent("/* mine */");
+    Files.writeString(out.resolve("lcd.c"), "/* mine */", StandardOpenOption.APPEND);
+    Run.of("firmware", "-m", "jlx12864g-109", "--out", out).failed(2, "lcd.c", "--force");
+    assertThat(out.resolve("lcd.h")).content().contains("LCD_HEIGHT 96");
+    Run.of("firmware", "-m", "jlx12864g-109", "--force", "--out", out).succeeded();
+    assertThat(out.resolve("lcd_pins.h")).content().contains("LCD_SCK");
+  }
+
+  @Test
+  void firmwareRefusesWhatCannotWork() {
+    Path out = folder.resolve("lcd");
+    Run.of("firmware", "-m", "jlx12864g-109", "--bus", "i2c", "-o", out).failed(2, "no i2c");
+    Run.of("firmware", "-m", "jlx25696g-966", "--top-line", "3", "-o", out).failed(2, "of 8");
+    Run.of("firmware", "-m", "jlx256128g-92002", "--contrast", "17V", "-o", out).failed(2, "16.0");
+    assertThat(out).doesNotExist();
+  }
+}
