@@ -68,9 +68,8 @@ class FirmwareIT {
       Map.of(
           "spi", "reset=b5 cs=b4 a0=b3 sck=96 sda=97",
           "i2c", "reset=b5 scl=96 sda=97",
-          "6800", "reset=b5 cs=b4 a0=b3 e=b0 rw=a1 d0=90 d1=91 d2=92 d3=93 d4=94 d5=95 d6=96 d7=97",
-          "8080",
-              "reset=b5 cs=b4 a0=b3 rd=b0 wr=a1 d0=90 d1=91 d2=92 d3=93 d4=94 d5=95 d6=96 d7=97");
+          "6800", "reset=b5 cs=b4 a0=b3 e=b0 rw=a1",
+          "8080", "reset=b5 cs=b4 a0=b3 rd=b0 wr=a1");
 
   @TempDir Path folder;
 
@@ -128,6 +127,9 @@ class FirmwareIT {
       String[] nameAndBit = pin.split("=");
       script.add("var pin_" + nameAndBit[0] + " bits[0x" + nameAndBit[1] + "]");
       script.add("set hw vcd[0] add pin_" + nameAndBit[0]);
+    }
+    if (BusKind.named(bus).isParallel()) {
+      script.add("set hw vcd[0] add P1");
     }
     script.addAll(
         List.of(

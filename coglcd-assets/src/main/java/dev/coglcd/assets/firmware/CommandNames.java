@@ -51,6 +51,7 @@ final class CommandNames {
   private static String st75256Set1(int code) {
     return switch (code) {
       case SET_1 -> "command set 1";
+      case 0x08 -> "highest bit on top";
       case 0x0c -> "lowest bit on top";
       case 0x20 -> "booster, regulator, follower";
       case 0x6e -> "master chip";

@@ -132,7 +132,6 @@ public final class Firmware {
         .flag(bus.id(), true)
         .flag("st75256", st75256)
         .flag("gray", gray)
-        .flag("flip", st75256 && module.flipY())
         .value("module", module.id().replaceAll("[^\\p{L}\\p{N}_.-]", "_"))
         .value("controller", module.controller())
         .value("bus", bus.id())
@@ -143,7 +142,7 @@ public final class Firmware {
         .value("firstColumn", module.firstColumn())
         .value("topPage", st75256 ? topPage(rowsPerPage) : 0)
         .value("lastRamColumn", module.controller().columns() - 1)
-        .value("ramPages", (module.controller().lines() + rowsPerPage - 1) / rowsPerPage)
+        .value("ramPages", ramPages(rowsPerPage))
         .value("glassRamPages", (module.height() + rowsPerPage - 1) / rowsPerPage)
         .value("contrast", module.contrast())
         .value("minContrast", module.minContrast())
@@ -153,7 +152,7 @@ public final class Firmware {
         .value("glyphType", FontExport.GLYPH_TYPE);
   }
 
-  /** Returns the ST75256's RAM page that holds the glass's first row. */
+  /** Returns the ST75256's page address of the glass's first row. */
   private int topPage(int rowsPerPage) {
     int edge = module.flipY() ? module.topLine() + module.height() : module.topLine();
     if (edge % rowsPerPage != 0) {
@@ -166,7 +165,11 @@ public final class Firmware {
               + " puts it on a multiple of "
               + rowsPerPage);
     }
-    return edge / rowsPerPage - (module.flipY() ? 1 : 0);
+    return module.flipY() ? ramPages(rowsPerPage) - edge / rowsPerPage : edge / rowsPerPage;
+  }
+
+  private int ramPages(int rowsPerPage) {
+    return (module.controller().lines() + rowsPerPage - 1) / rowsPerPage;
   }
 
   private String volts(int contrast) {
@@ -179,6 +182,11 @@ public final class Firmware {
     String start = script.record(chip::initialise);
     if (gray && chip instanceof St75256 st75256) {
       start += script.record(() -> st75256.setGray(true));
+    }
+    // The Java driver turns its frame over. Without one, the chip has to reverse pages and bits.
+    if (module.flipY() && chip instanceof St75256 st75256) {
+      start += script.record(() -> st75256.setScan(module.flipX(), true, false));
+      start += script.record(() -> st75256.setLsbOnTop(false));
     }
     template
         .value("startSteps", start)
