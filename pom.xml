@@ -22,6 +22,7 @@
     <module>coglcd-linux</module>
     <module>coglcd-emulator</module>
     <module>coglcd-assets</module>
+    <module>coglcd-studio</module>
     <module>coglcd-cli</module>
     <module>coglcd-benchmarks</module>
   </modules>

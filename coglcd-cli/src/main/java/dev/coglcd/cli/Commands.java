@@ -2,7 +2,6 @@ package dev.coglcd.cli;
 
 import dev.coglcd.bus.BusKind;
 import java.util.List;
-import java.util.Locale;
 import picocli.CommandLine;
 
 /** The list of commands. Only the one that is run gets loaded, for the sake of start-up time. */
@@ -55,16 +54,22 @@ final class Commands {
   }
 
   private static Subcommand create(String name, Streams streams) {
-    try {
-      Class<?> type =
-          Class.forName(
-              "dev.coglcd.cli."
-                  + name.substring(0, 1).toUpperCase(Locale.ROOT)
-                  + name.substring(1)
-                  + "Command");
-      return (Subcommand) type.getDeclaredConstructor(Streams.class).newInstance(streams);
-    } catch (ReflectiveOperationException e) {
-      return new RootCommand(streams);
-    }
+    return switch (name) {
+      case "demo" -> new DemoCommand(streams);
+      case "show" -> new ShowCommand(streams);
+      case "play" -> new PlayCommand(streams);
+      case "text" -> new TextCommand(streams);
+      case "console" -> new ConsoleCommand(streams);
+      case "pattern" -> new PatternCommand(streams);
+      case "modules" -> new ModulesCommand(streams);
+      case "replay" -> new ReplayCommand(streams);
+      case "convert" -> new ConvertCommand(streams);
+      case "import" -> new ImportCommand(streams);
+      case "font" -> new FontCommand(streams);
+      case "firmware" -> new FirmwareCommand(streams);
+      case "studio" -> new StudioCommand(streams);
+      case "completion" -> new CompletionCommand(streams);
+      default -> throw new IllegalArgumentException(name);
+    };
   }
 }

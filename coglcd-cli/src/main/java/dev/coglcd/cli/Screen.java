@@ -14,6 +14,7 @@ import dev.coglcd.linux.LinuxBus;
 import dev.coglcd.linux.Wiring;
 import dev.coglcd.profile.ModuleProfile;
 import dev.coglcd.profile.Modules;
+import dev.coglcd.studio.Studio;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,7 @@ final class Screen implements AutoCloseable {
   private final DisplayOptions options;
   private final VirtualModule module;
   private final @Nullable TerminalView terminal;
+  private @Nullable Studio studio;
 
   /** Checks the options. Nothing is opened yet. */
   Screen(ScreenOptions given, boolean hasDefaultModule, Streams streams) {
@@ -94,6 +96,11 @@ final class Screen implements AutoCloseable {
       if (terminal != null) {
         bus = terminal.following(bus);
       }
+      if (given.serve) {
+        studio = Studio.start(given.port);
+        bus = studio.watch(module, bus);
+        streams.out().println(studio.address());
+      }
       return given.record == null ? bus : Recorder.to(given.record, bus);
     } catch (RuntimeException e) {
       bus.close();
@@ -111,10 +118,19 @@ final class Screen implements AutoCloseable {
     }
   }
 
-  void keepServing() throws InterruptedException {}
+  void keepServing() throws InterruptedException {
+    if (studio != null) {
+      streams.note("the page stays up until Ctrl-C");
+      studio.awaitClose();
+    }
+  }
 
   @Override
-  public void close() {}
+  public void close() {
+    if (studio != null) {
+      studio.close();
+    }
+  }
 
   private void checkFiles() {
     if (given.out != null) {

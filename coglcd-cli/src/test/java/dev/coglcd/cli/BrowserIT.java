@@ -1,0 +1,310 @@
+package dev.coglcd.cli;
+
+import static dev.coglcd.cli.Browser.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.coglcd.Display;
+import dev.coglcd.assets.draw.Demo;
+import dev.coglcd.assets.picture.Conversion;
+import dev.coglcd.assets.picture.Picture;
+import dev.coglcd.bus.BusKind;
+import dev.coglcd.emulator.VirtualModule;
+import dev.coglcd.graphics.Bitmap;
+import dev.coglcd.graphics.Canvas;
+import dev.coglcd.profile.Modules;
+import dev.coglcd.studio.Studio;
+import dev.coglcd.text.Fonts;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+
+/** Drives each view of the built jar's studio in Chromium. */
+class BrowserIT {
+  private static final String MARKUP = "<img src=x onerror=alert(1)>";
+
+  @TempDir static Path folder;
+  private static Browser browser;
+  private static Served studio;
+
+  /** The jar, running a command that prints an address. */
+  private record Served(Process process, String address) implements AutoCloseable {
+    static Served start(Object... words) throws IOException {
+      List<String> command =
+          Stream.concat(Stream.of(Outside.JAVA, "-jar", Outside.JAR), Stream.of(words))
+              .map(Object::toString)
+              .toList();
+      Process process =
+          new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+      return new Served(process, process.inputReader().readLine());
+    }
+
+    @Override
+    public void close() {
+      process.destroy();
+      process.onExit().join();
+    }
+  }
+
+  @BeforeAll
+  static void start() throws IOException {
+    browser = new Browser("en-US", folder);
+    studio = Served.start("studio", "--no-open");
+  }
+
+  @AfterAll
+  static void stop() {
+    if (studio != null) {
+      browser.close();
+      studio.close();
+    }
+  }
+
+  @AfterEach
+  void nothingWentWrongInThePage() {
+    assertThat(browser.complaints()).isEmpty();
+    assertThat(browser.driver.findElements(By.cssSelector("main img"))).isEmpty();
+  }
+
+  private static Bitmap read(Path file) {
+    Picture picture = Picture.read(file);
+    return picture.toBitmap(picture.width(), picture.height(), true, Conversion.defaults());
+  }
+
+  @Test
+  void liveOpensWithTheDemoWhichFadesWithV0() throws IOException {
+    Bitmap main = Bitmap.gray(256, 128);
+    Demo.mainScreen(new Canvas(main));
+    browser.open(studio.address, "live");
+    browser.awaitGlass("#live-glass", main);
+    browser.awaitText("#live-command", "coglcd demo --module jlx256128g-92002 --bus spi --gray");
+    browser.screenshot("live");
+    browser.set("#live-form [name=contrast]", 85);
+    browser.awaitText("#live-caption", "V0 7.00 V");
+    browser.awaitGlass("#live-glass", Bitmap.mono(256, 128));
+  }
+
+  @Test
+  void liveFollowsAProgramAndOutlinesItsFlush() throws IOException {
+    VirtualModule module = VirtualModule.of(Modules.JLX12864G_109);
+    try (Studio own = Studio.start(0);
+        Display lcd = Display.open(module.profile(), own.watch(module, module.bus(BusKind.SPI)))) {
+      browser.open(own.address(), "live");
+      lcd.draw(canvas -> canvas.text(4, 4, "温度 21.5 °C"));
+      browser.awaitGlass("#live-glass", module.glass());
+      lcd.draw(canvas -> canvas.fillRect(20, 40, 30, 8));
+      browser.awaitGlass("#live-glass", module.glass());
+      browser.awaitText("#live-flushes tr", "2 33 2 0.08 ms");
+      assertThat(browser.redPixels("#live-glass")).isZero();
+      browser.find("[name=outline]").sendKeys(Keys.SPACE);
+      assertThat(browser.redPixels("#live-glass")).isPositive();
+      browser.screenshot("live-program");
+      lcd.setContrast(63);
+      browser.set("#backlight", "blue");
+      eventually(
+          () -> assertThat(browser.pixels("#live-glass").getRGB(0, 0)).isEqualTo(0xff203ed6));
+      browser.set("#backlight", "green");
+      eventually(
+          () ->
+              assertThat(browser.glass("#live-glass", 128, 64).get(120, 60))
+                  .isEqualTo(Bitmap.BLACK));
+    }
+    browser.awaitText("#live-error", "Has the program ended?");
+  }
+
+  @Test
+  void aDrawingCommandServesItsGlassUntilItIsStopped() throws IOException {
+    Bitmap noise = Pictures.noise(192, 96, true, 3);
+    try (Served show =
+        Served.start(
+            "show",
+            Pictures.save(noise, folder.resolve("noise.pgm")),
+            "--module",
+            "jlx19296g",
+            "--gray",
+            "--serve")) {
+      browser.open(show.address, "live");
+      browser.awaitGlass("#live-glass", noise);
+    }
+  }
+
+  @Test
+  void theExampleTraceIsDiagnosedAndCanBeMendedByTyping() throws IOException {
+    browser.open(studio.address, "diagnose");
+    browser.awaitText("#findings", "mirrored-y", "Fix:", "C8");
+    browser.screenshot("diagnose");
+    Bitmap mirrored = browser.glass("#diagnose-glass", 128, 64);
+    browser
+        .find("[name=trace]")
+        .sendKeys(
+            Keys.chord(Keys.CONTROL, Keys.HOME),
+            Keys.DOWN,
+            Keys.DOWN,
+            Keys.DOWN,
+            Keys.DOWN,
+            "C c8\n");
+    browser.awaitText("#findings", "Nothing is wrong");
+    assertThat(browser.glass("#diagnose-glass", 128, 64).toArt().lines().toList())
+        .isEqualTo(
+            IntStream.range(0, 64)
+                .mapToObj(y -> mirrored.toArt().lines().toList().get(63 - y))
+                .toList());
+    assertThat(browser.redPixels("#ram")).isPositive();
+
+    browser.find("#commands button").sendKeys(Keys.DOWN, Keys.DOWN, Keys.DOWN);
+    browser.awaitText("#moment", "line 7");
+    browser.awaitText("#registers", "display off", "start line 32");
+    browser.awaitGlass("#diagnose-glass", Bitmap.mono(128, 64));
+    browser.set("[name=trace]", "RESET\nC " + MARKUP);
+    browser.awaitText("#diagnose-error", "line 2", "<img");
+  }
+
+  @Test
+  void theLargeCaptureCanBeBrowsed() throws IOException {
+    Path capture = folder.resolve("large.vcd");
+    try (InputStream in =
+        new GZIPInputStream(
+            Files.newInputStream(Outside.shared("captures/manual/jlx25696g-966-i2c.vcd.gz")))) {
+      Files.copy(in, capture);
+    }
+    browser.open(studio.address, "diagnose");
+    browser.set("#diagnose-form [name=module]", "jlx25696g-966");
+    browser.find("#diagnose-form [name=file]").sendKeys(capture.toString());
+    browser.awaitGlass(
+        "#diagnose-glass", read(Outside.shared("captures/manual/jlx25696g-966.pbm")));
+    browser.awaitText("#findings", "surplus-parameter");
+    browser.screenshot("diagnose-capture");
+    browser.find("#findings button").click();
+    browser.awaitText("#moment", "The glass at", "ms");
+    browser.awaitGlass("#diagnose-glass", Bitmap.mono(256, 96));
+    browser.find("#commands [aria-current=true]");
+  }
+
+  @Test
+  void pinsCanBeCorrectedAndTheirNamesStayText() throws IOException {
+    Bitmap noise = Pictures.noise(128, 64, false, 4);
+    Path vcd = folder.resolve(MARKUP + ".vcd");
+    Run.of(
+            "show",
+            Pictures.save(noise, folder.resolve("pins.pgm")),
+            "--module",
+            "jlx12864g-109",
+            "--record",
+            vcd)
+        .succeeded();
+    Files.writeString(
+        vcd,
+        Files.readString(vcd)
+            .replace(" SCK ", " <i>x</i> ")
+            .replace(" SDA ", " SCK ")
+            .replace(" <i>x</i> ", " SDA ")
+            .replace(" CS ", " <img> "));
+    browser.open(studio.address, "diagnose");
+    browser.find("#diagnose-form [name=file]").sendKeys(vcd.toString());
+    browser.awaitText("#findings", "swapped-lines");
+    browser.awaitText("#capture-summary", MARKUP);
+    browser.awaitText("#pins", "<img>");
+    browser.set("[data-pin=sck]", "SDA");
+    browser.awaitText("#diagnose-command", "--pins sck=SDA");
+    eventually(() -> browser.set("[data-pin=sda]", "SCK"));
+    browser.awaitGlass("#diagnose-glass", noise);
+  }
+
+  @Test
+  void aPictureConvertsAsItsCommandLineDoes() throws Exception {
+    browser.open(studio.address, "convert");
+    browser.awaitText("#code", "example_bitmap");
+    browser.screenshot("convert");
+    Bitmap noise = Pictures.noise(256, 128, true, 5);
+    browser
+        .find("#convert-form [name=file]")
+        .sendKeys(Pictures.save(noise, folder.resolve("it's mine.pgm")).toString());
+    browser.find("#convert-form [name=gray]").click();
+    browser.awaitGlass("#convert-glass", noise);
+    browser.set("[name=size]", "40x30");
+    browser.set("[name=dither]", "atkinson");
+    browser.set("[name=threshold]", 100);
+    browser.set("[name=layout]", "rows");
+    browser.awaitText("#code", "40x30", "rows");
+    browser.find("#download").click();
+    Path header = folder.resolve("it's mine.h");
+    eventually(() -> assertThat(header).content().contains("rows"));
+    String downloaded = Files.readString(header);
+    Files.delete(header);
+    Outside.exec(
+            folder,
+            "sh",
+            "-c",
+            Outside.JAVA
+                + " -jar "
+                + Outside.JAR
+                + browser.text("#convert-command").substring("coglcd".length()))
+        .succeeded();
+    assertThat(header).hasContent(downloaded);
+    browser.find("#copy").click();
+    browser.awaitText("#copied", "Copied");
+    browser
+        .find("#convert-form [name=file]")
+        .sendKeys(Files.writeString(folder.resolve(MARKUP + ".png"), "words").toString());
+    browser.awaitText("#convert-error", MARKUP + ".png");
+  }
+
+  @Test
+  void textAndArraysShowOnTheGlassAndTheDriverDownloads() throws IOException {
+    browser.open(studio.address, "convert");
+    browser.set("#convert-form [name=module]", "jlx12864g-109");
+    browser.find("[value=text]").click();
+    browser.set("[name=height]", 16);
+    browser.set("[name=text]", "中文<img>");
+    Bitmap expected = Bitmap.mono(128, 64);
+    new Canvas(expected).text(0, 0, "中文<img>", Fonts.ofSize(16));
+    browser.awaitGlass("#convert-glass", expected);
+    browser.awaitText("#code", "font16");
+
+    browser.find("[value=array]").click();
+    browser.awaitText("#convert-command", "import", "--size 16x16 --layout pages --lsb-first");
+    browser.screenshot("convert-array");
+    browser.set("[name=array]", "// 'bar', 8x2px\n0xff, 0x00");
+    browser.awaitText("#convert-command", "8x2");
+    browser.find("#driver").click();
+    Path zip = folder.resolve("jlx12864g-109-spi.zip");
+    eventually(() -> assertThat(zip).isNotEmptyFile());
+    try (ZipFile files = new ZipFile(zip.toFile())) {
+      assertThat(files.stream().map(Object::toString)).contains("lcd.c", "main.c");
+    }
+  }
+
+  @Test
+  void aChinesePhoneGetsChineseAndNoSidewaysScrolling() throws IOException {
+    try (Browser phone = new Browser("zh-CN", folder)) {
+      phone.resize(375, 1500, 2);
+      phone.open(studio.address, "live");
+      phone.awaitText("#live-caption", "V0");
+      for (List<String> view :
+          List.of(
+              List.of("live", "#live-view", "最近的刷新"),
+              List.of("diagnose", "#findings", "画面上下镜像"),
+              List.of("convert", "#code", "example"))) {
+        phone.find("nav [href='#" + view.get(0) + "']").sendKeys(Keys.ENTER);
+        phone.awaitText(view.get(1), view.get(2));
+        assertThat((Long) phone.driver.executeScript("return document.documentElement.scrollWidth"))
+            .isLessThanOrEqualTo(375);
+        phone.screenshot("phone-" + view.get(0));
+      }
+      assertThat(phone.text("nav")).contains("诊断", "取模");
+      assertThat(phone.complaints()).isEmpty();
+    }
+  }
+}

@@ -1,0 +1,196 @@
+package dev.coglcd.studio;
+
+import dev.coglcd.Display;
+import dev.coglcd.DisplayOptions;
+import dev.coglcd.InputException;
+import dev.coglcd.assets.array.ArrayExport;
+import dev.coglcd.assets.array.ArrayImport;
+import dev.coglcd.assets.array.ArraySource;
+import dev.coglcd.assets.array.Candidate;
+import dev.coglcd.assets.array.ImportOptions;
+import dev.coglcd.assets.array.Layout;
+import dev.coglcd.assets.array.Packing;
+import dev.coglcd.assets.array.Size;
+import dev.coglcd.assets.array.SourceArray;
+import dev.coglcd.assets.array.Storage;
+import dev.coglcd.assets.firmware.Firmware;
+import dev.coglcd.assets.firmware.FontExport;
+import dev.coglcd.assets.picture.Conversion;
+import dev.coglcd.assets.picture.Dither;
+import dev.coglcd.assets.picture.Fit;
+import dev.coglcd.assets.picture.Picture;
+import dev.coglcd.bus.BusKind;
+import dev.coglcd.emulator.VirtualModule;
+import dev.coglcd.graphics.Bitmap;
+import dev.coglcd.graphics.Canvas;
+import dev.coglcd.internal.TextDecoding;
+import dev.coglcd.profile.ModuleProfile;
+import dev.coglcd.text.Font;
+import dev.coglcd.text.Fonts;
+import dev.coglcd.text.TextBox;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+
+/**
+ * Pictures and text to C, arrays back to pictures, and the C driver; each with a preview on glass.
+ */
+final class ConvertApi {
+  static final int MAX_PICTURE_BYTES = 64 << 20;
+  static final int MAX_TEXT_BYTES = 1 << 20;
+
+  private static final int MAX_SIDE = 1024;
+  private static final int CANDIDATES_SHOWN = 16;
+
+  private final Shelf<Picture> pictures = new Shelf<>(2, picture -> {});
+
+  void addTo(Router router) {
+    router.post("/api/picture", this::upload);
+    router.post("/api/convert", this::convert);
+    router.post("/api/font", ConvertApi::font);
+    router.post("/api/import", ConvertApi::importArray);
+    router.get("/api/firmware", ConvertApi::firmware);
+  }
+
+  private Reply upload(Request request) throws IOException {
+    String name = request.text("name");
+    Path file = request.bodyAsFile(MAX_PICTURE_BYTES);
+    try {
+      return Reply.json(Map.of("picture", pictures.add(Picture.read(file))));
+    } catch (InputException e) {
+      throw new InputException(String.valueOf(e.getMessage()).replace(file.toString(), name), e);
+    } finally {
+      Files.deleteIfExists(file);
+    }
+  }
+
+  private Reply convert(Request request) {
+    ModuleProfile module = request.module();
+    Packing packing = packing(request);
+    Size size =
+        request.optional("size").map(Size::parse).orElse(new Size(module.width(), module.height()));
+    if (Math.max(size.width(), size.height()) > MAX_SIDE) {
+      throw new InputException(
+          "the studio converts up to " + MAX_SIDE + " dots a side: use the command line");
+    }
+    Conversion conversion =
+        new Conversion(
+            request.choice("fit", Fit.class),
+            Dither.named(request.text("dither")),
+            request.number("threshold", 1, 255),
+            false);
+    Picture picture =
+        request.optional("picture").map(pictures::get).orElseGet(ExamplePicture::draw);
+    Bitmap bitmap = picture.toBitmap(size.width(), size.height(), packing.gray(), conversion);
+    String code =
+        new ArrayExport(packing, request.choice("storage", Storage.class))
+            .add(ArrayExport.nameFor(request.text("name")), bitmap)
+            .header();
+    return Reply.json(
+        Map.of("glass", preview(module, bitmap), "code", code, "cropped", exceeds(bitmap, module)));
+  }
+
+  private static Reply font(Request request) throws IOException {
+    String text =
+        TextDecoding.tidied(new String(request.body(MAX_TEXT_BYTES), StandardCharsets.UTF_8));
+    Font font = Fonts.ofSize(request.number("height", 1, Font.MAX_HEIGHT));
+    Packing packing = packing(request);
+    FontExport export =
+        FontExport.of(font, text)
+            .withPacking(packing)
+            .withStorage(request.choice("storage", Storage.class));
+    return Reply.json(
+        Map.of(
+            "glass",
+                preview(
+                    request.module(),
+                    packing.gray(),
+                    canvas -> TextBox.of(font).draw(canvas, text)),
+            "code", export.header(),
+            "missing",
+                export.missing().stream()
+                    .map(Character::toString)
+                    .collect(Collectors.joining(" "))));
+  }
+
+  private static Reply importArray(Request request) throws IOException {
+    ArraySource source =
+        ArraySource.parse(
+            new String(request.body(MAX_TEXT_BYTES), StandardCharsets.UTF_8), "the pasted text");
+    Map<String, Object> answer = new HashMap<>();
+    answer.put("arrays", source.arrays().stream().map(SourceArray::name).toList());
+    try {
+      ImportOptions options =
+          request
+              .optional("size")
+              .map(Size::parse)
+              .map(ImportOptions.none()::withSize)
+              .orElse(ImportOptions.none());
+      ArrayImport result = source.array(request.optional("array").orElse("1")).read(options);
+      List<Candidate> candidates = result.candidates();
+      Bitmap chosen =
+          candidates.get(request.number("candidate", 0, candidates.size() - 1)).bitmap();
+      answer.put(
+          "candidates",
+          candidates.stream().limit(CANDIDATES_SHOWN).map(Candidate::options).toList());
+      answer.put("notes", result.notes());
+      answer.put("glass", preview(request.module(), chosen));
+      answer.put("cropped", exceeds(chosen, request.module()));
+    } catch (InputException e) {
+      // The user can still choose another of the arrays.
+      answer.put("problem", String.valueOf(e.getMessage()));
+    }
+    return Reply.json(answer);
+  }
+
+  private static Reply firmware(Request request) throws IOException {
+    Firmware firmware =
+        Firmware.of(request.module(), BusKind.named(request.text("bus")))
+            .withGray(request.flag("gray"));
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      for (Map.Entry<String, String> file : firmware.files().entrySet()) {
+        zip.putNextEntry(new ZipEntry(file.getKey()));
+        zip.write(file.getValue().getBytes(StandardCharsets.UTF_8));
+      }
+    }
+    return Reply.of("application/zip", bytes.toByteArray());
+  }
+
+  private static Packing packing(Request request) {
+    return new Packing(
+        Layout.named(request.text("layout")),
+        request.flag("msb"),
+        request.flag("gray"),
+        request.flag("invert"));
+  }
+
+  private static boolean exceeds(Bitmap bitmap, ModuleProfile module) {
+    return bitmap.width() > module.width() || bitmap.height() > module.height();
+  }
+
+  private static Map<String, Object> preview(ModuleProfile module, Bitmap bitmap) {
+    int left = Math.max(0, module.width() - bitmap.width()) / 2;
+    int top = Math.max(0, module.height() - bitmap.height()) / 2;
+    return preview(module, bitmap.isGray(), canvas -> canvas.bitmap(left, top, bitmap));
+  }
+
+  private static Map<String, Object> preview(
+      ModuleProfile module, boolean gray, Consumer<Canvas> drawing) {
+    VirtualModule virtual = VirtualModule.of(module);
+    try (Display display =
+        Display.open(module, virtual.bus(BusKind.SPI), DisplayOptions.defaults().withGray(gray))) {
+      display.draw(drawing);
+    }
+    return Views.glass(virtual.snapshot());
+  }
+}

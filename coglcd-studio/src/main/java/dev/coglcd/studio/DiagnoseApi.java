@@ -1,0 +1,142 @@
+package dev.coglcd.studio;
+
+import dev.coglcd.InputException;
+import dev.coglcd.bus.BusKind;
+import dev.coglcd.emulator.Finding;
+import dev.coglcd.emulator.NamedCommand;
+import dev.coglcd.emulator.Pin;
+import dev.coglcd.emulator.Replay;
+import dev.coglcd.emulator.ReplayOptions;
+import dev.coglcd.profile.Modules;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The diagnosis: a capture is uploaded once, replayed with any options, and then browsed. */
+final class DiagnoseApi {
+  static final int MAX_CAPTURE_BYTES = 256 << 20;
+
+  private static final int KEPT = 4;
+  private static final int COMMANDS_A_PAGE = 100;
+
+  private final Shelf<Path> captures = new Shelf<>(KEPT, file -> file.toFile().delete());
+  private final Shelf<Replay> replays = new Shelf<>(KEPT, replay -> {});
+
+  void addTo(Router router) {
+    router.post(
+        "/api/capture",
+        request ->
+            Reply.json(Map.of("capture", captures.add(request.bodyAsFile(MAX_CAPTURE_BYTES)))));
+    router.post("/api/replay", this::replay);
+    router.get("/api/moment", this::moment);
+    router.get("/api/commands", this::commands);
+  }
+
+  void close() {
+    replays.clear();
+    captures.clear();
+  }
+
+  private Reply replay(Request request) {
+    Path capture = captures.get(request.text("capture"));
+    ReplayOptions options =
+        ReplayOptions.defaults()
+            .withName(request.text("name"))
+            .withModule(request.optional("module").map(Modules::named).orElse(null))
+            .withBus(request.optional("bus").map(BusKind::named).orElse(null))
+            .withAssumeInitialised(request.flag("initialised"));
+    Map<String, Object> answer = new HashMap<>();
+    try {
+      for (Pin pin : Pin.values()) {
+        Optional<String> channel = request.optional("pin-" + pin.id());
+        options = channel.isPresent() ? options.withPin(pin, channel.get()) : options;
+      }
+      describe(Replay.of(capture, options), answer);
+    } catch (InputException e) {
+      // With the channels' names the user can still say which is which.
+      answer.put("problem", String.valueOf(e.getMessage()));
+      answer.put("channels", channelsOrNone(capture));
+    }
+    return Reply.json(answer);
+  }
+
+  private void describe(Replay replay, Map<String, Object> answer) {
+    Map<String, String> pins = new HashMap<>();
+    replay.pins().forEach((pin, channel) -> pins.put(pin.id(), channel));
+    answer.put("module", replay.profile().id());
+    answer.put("format", replay.format());
+    answer.put("bus", replay.bus().map(BusKind::id).orElse(""));
+    answer.put("channels", replay.channels());
+    answer.put("pins", pins);
+    answer.put("notes", replay.notes());
+    answer.put("findings", replay.findings().stream().map(DiagnoseApi::describe).toList());
+    answer.put("commandCount", replay.commandCount());
+    answer.put("moment", Views.moment(replay.snapshot()));
+    answer.put("length", replay.length());
+    answer.put("replay", replays.add(replay));
+  }
+
+  private static Map<String, Object> describe(Finding finding) {
+    return Map.of(
+        "code",
+        finding.code(),
+        "severity",
+        finding.severity().id(),
+        "message",
+        finding.message(),
+        "fix",
+        finding.fix(),
+        "at",
+        finding.at(),
+        "position",
+        finding.position(),
+        "count",
+        finding.count());
+  }
+
+  private static Map<String, Object> describe(NamedCommand command) {
+    return Map.of(
+        "index",
+        command.index(),
+        "position",
+        command.position(),
+        "at",
+        command.at(),
+        "bytes",
+        command.bytes(),
+        "meaning",
+        command.meaning());
+  }
+
+  private static List<String> channelsOrNone(Path capture) {
+    try {
+      return Replay.channelsOf(capture);
+    } catch (InputException e) {
+      return List.of();
+    }
+  }
+
+  private Reply moment(Request request) {
+    Replay replay = replays.get(request.text("replay"));
+    int position = request.number("position", 0, Integer.MAX_VALUE);
+    return Reply.json(
+        Map.of(
+            "moment",
+            Views.moment(replay.snapshotAt(position)),
+            "command",
+            replay.commandIndexAt(position)));
+  }
+
+  private Reply commands(Request request) {
+    Replay replay = replays.get(request.text("replay"));
+    int from = request.number("around", 0, Integer.MAX_VALUE) / COMMANDS_A_PAGE * COMMANDS_A_PAGE;
+    return Reply.json(
+        Map.of(
+            "from",
+            from,
+            "commands",
+            replay.commands(from, COMMANDS_A_PAGE).stream().map(DiagnoseApi::describe).toList()));
+  }
+}

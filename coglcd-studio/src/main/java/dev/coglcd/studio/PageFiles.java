@@ -1,0 +1,71 @@
+package dev.coglcd.studio;
+
+import dev.coglcd.bus.BusKind;
+import dev.coglcd.emulator.Pin;
+import dev.coglcd.internal.InputFiles;
+import dev.coglcd.profile.ModuleProfile;
+import dev.coglcd.profile.Modules;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The page's own files, from the jar, and what it needs to fill its menus. */
+final class PageFiles {
+  private static final List<String> NAMES =
+      List.of(
+          "studio.css",
+          "icon.svg",
+          "example.trace",
+          "main.js",
+          "page.js",
+          "words.js",
+          "glass.js",
+          "live.js",
+          "diagnose.js",
+          "convert.js");
+  private static final Map<String, String> TYPES =
+      Map.of(
+          "html", "text/html", "css", "text/css", "js", "text/javascript", "svg", "image/svg+xml");
+
+  private PageFiles() {}
+
+  static void addTo(Router router) {
+    router.get("/", request -> file("index.html"));
+    NAMES.forEach(name -> router.get("/" + name, request -> file(name)));
+    router.get("/api/setup", request -> setup());
+  }
+
+  private static Reply file(String name) {
+    String type = TYPES.getOrDefault(name.substring(name.indexOf('.') + 1), "text/plain");
+    return Reply.of(
+        type + "; charset=utf-8", InputFiles.resource(PageFiles.class.getResourceAsStream(name)));
+  }
+
+  private static Reply setup() {
+    Map<String, List<String>> pins = new HashMap<>();
+    for (BusKind bus : BusKind.values()) {
+      pins.put(bus.id(), Pin.of(bus).stream().map(Pin::id).toList());
+    }
+    return Reply.json(
+        Map.of(
+            "modules", Modules.all().stream().map(PageFiles::describe).toList(),
+            "pins", pins,
+            "limits",
+                Map.of(
+                    "capture",
+                    DiagnoseApi.MAX_CAPTURE_BYTES,
+                    "picture",
+                    ConvertApi.MAX_PICTURE_BYTES,
+                    "text",
+                    ConvertApi.MAX_TEXT_BYTES)));
+  }
+
+  private static Map<String, Object> describe(ModuleProfile module) {
+    return Map.of(
+        "id", module.id(),
+        "size", module.width() + "x" + module.height(),
+        "gray", module.controller().hasGray(),
+        "buses", module.controller().buses().stream().map(BusKind::id).toList(),
+        "contrast", List.of(module.minContrast(), module.contrast(), module.maxContrast()));
+  }
+}

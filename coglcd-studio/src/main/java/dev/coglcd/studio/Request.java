@@ -1,0 +1,115 @@
+package dev.coglcd.studio;
+
+import com.sun.net.httpserver.HttpExchange;
+import dev.coglcd.InputException;
+import dev.coglcd.internal.Printable;
+import dev.coglcd.internal.Setting;
+import dev.coglcd.profile.ModuleProfile;
+import dev.coglcd.profile.Modules;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** A request's parameters and body. */
+final class Request {
+  private final HttpExchange exchange;
+  private final Map<String, String> parameters = new HashMap<>();
+
+  /** A body past its limit. */
+  static final class TooLarge extends IOException {
+    private static final long serialVersionUID = 1;
+
+    TooLarge(int limit) {
+      super(
+          "that is larger than the studio's limit of "
+              + (limit >> 20)
+              + " MiB: use the command line");
+    }
+  }
+
+  Request(HttpExchange exchange) {
+    this.exchange = exchange;
+    String query = Objects.requireNonNullElse(exchange.getRequestURI().getRawQuery(), "");
+    for (String pair : query.split("&", -1)) {
+      String[] parts = pair.split("=", 2);
+      if (parts.length == 2 && !parts[1].isEmpty()) {
+        parameters.put(parts[0], URLDecoder.decode(parts[1], StandardCharsets.UTF_8));
+      }
+    }
+  }
+
+  Optional<String> optional(String name) {
+    return Optional.ofNullable(parameters.get(name));
+  }
+
+  String text(String name) {
+    return optional(name).orElseThrow(() -> new InputException("the " + name + " is missing"));
+  }
+
+  int number(String name, int min, int max) {
+    return new Setting("the " + name, text(name), "").number(min, max);
+  }
+
+  boolean flag(String name) {
+    return "true".equals(parameters.get(name));
+  }
+
+  <T extends Enum<T>> T choice(String name, Class<T> type) {
+    String value = text(name);
+    return Arrays.stream(type.getEnumConstants())
+        .filter(constant -> constant.name().equalsIgnoreCase(value))
+        .findFirst()
+        .orElseThrow(() -> new InputException("unknown " + name + " " + Printable.quoted(value)));
+  }
+
+  /** Only built-in modules: the name of a profile file must not come from a request. */
+  ModuleProfile module() {
+    return Modules.named(text("module"));
+  }
+
+  /** Copies the body, and gives up as soon as it is known to be too large. */
+  void copyBody(OutputStream out, int limit) throws IOException {
+    String stated = exchange.getRequestHeaders().getFirst("Content-Length");
+    if (stated != null && Long.parseLong(stated) > limit) {
+      throw new TooLarge(limit);
+    }
+    InputStream in = exchange.getRequestBody();
+    byte[] buffer = new byte[64 * 1024];
+    long total = 0;
+    for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+      total += count;
+      if (total > limit) {
+        throw new TooLarge(limit);
+      }
+      out.write(buffer, 0, count);
+    }
+  }
+
+  byte[] body(int limit) throws IOException {
+    ByteArrayOutputStream body = new ByteArrayOutputStream();
+    copyBody(body, limit);
+    return body.toByteArray();
+  }
+
+  /** Streams the body into a temporary file that only this user can read. The caller deletes it. */
+  Path bodyAsFile(int limit) throws IOException {
+    Path file = Files.createTempFile("coglcd-studio-", ".upload");
+    try (OutputStream out = Files.newOutputStream(file)) {
+      copyBody(out, limit);
+      return file;
+    } catch (IOException | RuntimeException e) {
+      Files.deleteIfExists(file);
+      throw e;
+    }
+  }
+}

@@ -1,0 +1,124 @@
+// Pictures and text to C, arrays back to pictures, and the C driver.
+import { showGlass } from './glass.js';
+import {
+  DEFAULT_MODULE, asPath, byId, call, commandLine, download, fillMenu, grayFor, moduleEntries, moduleOf, onFile,
+  request, updater, withinLimit,
+} from './page.js';
+import { word } from './words.js';
+
+const converters = { picture: convertPicture, text: convertText, array: readArray };
+
+let setup;
+let form;
+let driverBus;
+let picture = { name: 'example.png' };
+let headerName = '';
+
+export function startConvert(givenSetup) {
+  setup = givenSetup;
+  form = byId('convert-form').elements;
+  driverBus = byId('driver-form').elements.bus;
+  const update = updater(convert, byId('convert-error'), byId('converted'));
+  fillMenu(form.module, moduleEntries(setup));
+  form.module.value = DEFAULT_MODULE;
+  byId('picture-limit').textContent = word('pictureLimit', setup.limits.picture >> 20);
+  onFile(byId('convert-view'), form.file, (file) => {
+    picture = { file, name: file.name };
+    form.source.value = 'picture';
+    update();
+  });
+  byId('convert-form').addEventListener('input', ({ target }) => {
+    if (target === form.array) form.which.replaceChildren();
+    if ([form.array, form.which, form.arraySize].includes(target)) form.candidate.replaceChildren();
+    if (target !== form.file) update();
+  });
+  driverBus.addEventListener('input', update);
+  byId('copy').addEventListener('click', copyCode);
+  byId('download').addEventListener('click', () => download(new Blob([byId('code').textContent]), headerName));
+  byId('driver').addEventListener('click', downloadDriver);
+  update();
+}
+
+const isGray = () => grayFor(moduleOf(setup, form.module), form.gray);
+
+async function convert() {
+  const module = moduleOf(setup, form.module);
+  for (const part of document.querySelectorAll('[data-for]')) {
+    part.hidden = !part.dataset.for.split(' ').includes(form.source.value);
+  }
+  form.size.placeholder = module.size;
+  fillMenu(driverBus, module.buses);
+  byId('driver-command').textContent =
+    commandLine('firmware', '--module', module.id, '--bus', driverBus.value, isGray() && '--gray', '--out', 'lcd');
+  const result = await converters[form.source.value](module.id);
+  showGlass(byId('convert-glass'), result.glass);
+  byId('code').textContent = result.code ?? '';
+  byId('copied').textContent = '';
+  byId('convert-notes').textContent = [
+    ...(result.notes ?? []), result.cropped && word('cropped'), result.missing && word('missing', result.missing),
+  ].filter(Boolean).join(' · ');
+}
+
+/** Returns the packing as the server's parameters and as the command line's options. */
+function packing() {
+  const parameters = {
+    layout: form.layout.value, msb: form.order.value === 'msb', gray: isGray(),
+    invert: form.invert.checked, storage: form.storage.value,
+  };
+  const options = [
+    '--layout', parameters.layout, `--${form.order.value}-first`, parameters.gray && '--gray', parameters.invert && '--invert',
+    parameters.storage !== 'const' && ['--storage', parameters.storage],
+  ].flat();
+  return { parameters, options };
+}
+
+async function convertPicture(module) {
+  const current = picture;
+  const { parameters, options } = packing();
+  const tones = { size: form.size.value.trim(), fit: form.fit.value, dither: form.dither.value, threshold: form.threshold.value };
+  headerName = `${current.name.replace(/\.\w+$/, '')}.h`;
+  byId('convert-command').textContent = commandLine('convert', asPath(current.name), '--module', module,
+    Object.entries(tones).flatMap(([name, value]) => (value ? [`--${name}`, value] : [])), options, '--out', asPath(headerName));
+  if (current.file) {
+    current.id ??= (await call('picture', { name: current.name }, withinLimit(current.file, setup.limits.picture))).picture;
+  }
+  return call('convert', { module, picture: current.id ?? '', name: current.name, ...tones, ...parameters }, '');
+}
+
+function convertText(module) {
+  const { parameters, options } = packing();
+  headerName = `font${form.height.value}.h`;
+  byId('convert-command').textContent = commandLine('font', `--text=${form.text.value.replaceAll('\n', '')}`,
+    '--size', form.height.value, options, '--out', headerName);
+  return call('font', { module, height: form.height.value, ...parameters }, withinLimit(form.text.value, setup.limits.text));
+}
+
+async function readArray(module) {
+  const choice = { size: form.arraySize.value.trim(), array: form.which.value, candidate: form.candidate.value || 0 };
+  const result = await call('import', { module, ...choice }, withinLimit(form.array.value, setup.limits.text));
+  fillMenu(form.which, result.arrays.map((name, index) => [index + 1, name]));
+  if (result.problem) throw new Error(result.problem);
+  fillMenu(form.candidate, result.candidates.map((options, index) => [index, `${index + 1}. ${options}`]));
+  byId('convert-command').textContent = commandLine('import', 'pasted.c',
+    result.arrays.length > 1 && ['--array', form.which.value], result.candidates[choice.candidate].split(' '), '--out', 'picture.png');
+  return Number(choice.candidate) ? { ...result, notes: [] } : result;
+}
+
+async function copyCode() {
+  try {
+    await navigator.clipboard.writeText(byId('code').textContent);
+    byId('copied').textContent = word('copied');
+  } catch {
+    getSelection().selectAllChildren(byId('code'));
+    byId('copied').textContent = word('copyByHand');
+  }
+}
+
+async function downloadDriver() {
+  const choice = { module: form.module.value, bus: driverBus.value, gray: isGray() };
+  try {
+    download(await (await request('firmware', choice)).blob(), `${choice.module}-${choice.bus}.zip`);
+  } catch (error) {
+    byId('convert-error').textContent = error.message;
+  }
+}
