@@ -237,7 +237,7 @@ class BrowserIT {
     browser.set("[name=dither]", "atkinson");
     browser.set("[name=threshold]", 100);
     browser.set("[name=layout]", "rows");
-    browser.awaitText("#code", "40x30", "rows");
+    browser.awaitText("#code", "width=40 height=30 layout=rows");
     browser.find("#download").click();
     Path header = folder.resolve("it's mine.h");
     eventually(() -> assertThat(header).content().contains("rows"));
