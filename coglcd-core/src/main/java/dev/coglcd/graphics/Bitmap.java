@@ -144,10 +144,19 @@ public final class Bitmap {
 
   /** Returns eight bytes of the storage, the first one lowest. Those past its end are zero. */
   long word(int index) {
-    int surplus = index + Long.BYTES - bytes.length;
-    if (surplus <= 0) {
-      return words.getLong(index);
+    return index <= bytes.length - Long.BYTES ? words.getLong(index) : lastWord(index);
+  }
+
+  /** Stores what {@link #word} reads. */
+  void setWord(int index, long word) {
+    if (index <= bytes.length - Long.BYTES) {
+      words.putLong(index, word);
+    } else {
+      setLastWord(index, word);
     }
+  }
+
+  private long lastWord(int index) {
     long word = 0;
     for (int i = bytes.length - 1; i >= index; i--) {
       word = (word << 8) | (bytes[i] & 0xff);
@@ -155,12 +164,7 @@ public final class Bitmap {
     return word;
   }
 
-  /** Stores what {@link #word} reads. */
-  void setWord(int index, long word) {
-    if (index + Long.BYTES <= bytes.length) {
-      words.putLong(index, word);
-      return;
-    }
+  private void setLastWord(int index, long word) {
     for (int i = index; i < bytes.length; i++) {
       bytes[i] = (byte) (word >>> (8 * (i - index)));
     }

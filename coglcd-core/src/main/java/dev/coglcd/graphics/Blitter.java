@@ -43,6 +43,60 @@ final class Blitter {
 
   /** Puts ink where a shape is dark. Between gray bitmaps, the shape's level is its coverage. */
   static void stamp(Pen pen, long x, long y, Bitmap shape) {
+    if (pen.depth == 0
+        && !shape.isGray()
+        && x >= pen.left
+        && y >= pen.top
+        && x + shape.width() <= pen.right
+        && y + shape.height() <= pen.bottom) {
+      if (shape.width() == Long.BYTES && shape.height() == 16) {
+        stamp8x16(pen, (int) x, (int) y, shape);
+        return;
+      }
+      for (int column = 0; column < shape.width(); column += Long.BYTES) {
+        stampStrip(pen, (int) x + column, (int) y, shape, column);
+      }
+    } else {
+      stampClipped(pen, x, y, shape);
+    }
+  }
+
+  /** The commonest glyph is exactly two words, which need no loop and no mask. */
+  private static void stamp8x16(Pen pen, int x, int y, Bitmap shape) {
+    int shift = y & 7;
+    long staying = EACH_COLUMN * (0xff >> shift);
+    long upper = shape.word(0);
+    long lower = shape.word(Long.BYTES);
+    int stride = pen.target.width();
+    int index = (y >> 3) * stride + x;
+    pen.cover(index, (upper & staying) << shift);
+    pen.cover(index + stride, ((lower & staying) << shift) | ((upper & ~staying) >>> (8 - shift)));
+    if (shift != 0) {
+      pen.cover(index + 2 * stride, (lower & ~staying) >>> (8 - shift));
+    }
+  }
+
+  /** Eight columns of a mono shape with nothing to clip, each word read once. */
+  private static void stampStrip(Pen pen, int x, int y, Bitmap shape, int column) {
+    Bitmap target = pen.target;
+    int shift = y & 7;
+    long columns = Pen.columnMask(shape.width() - column);
+    long staying = EACH_COLUMN * (0xff >> shift) & columns;
+    long leaving = ~staying & columns;
+    int index = (y >> 3) * target.width() + x;
+    long carried = 0;
+    for (int source = column; source < shape.bytes().length; source += shape.width()) {
+      long dots = shape.word(source);
+      pen.cover(index, ((dots & staying) << shift) | carried);
+      carried = (dots & leaving) >>> (8 - shift);
+      index += target.width();
+    }
+    if (carried != 0) {
+      pen.cover(index, carried);
+    }
+  }
+
+  private static void stampClipped(Pen pen, long x, long y, Bitmap shape) {
     int from = pen.clipX(x);
     int columns = pen.clipX(x + shape.width()) - from;
     int firstBit = pen.clipY(y) << pen.depth;
@@ -63,7 +117,7 @@ final class Blitter {
       for (int done = 0; done < columns; done += Long.BYTES) {
         long dots = solid(shape, from + done - (int) x, row, gray);
         long mask = dots & rows & Pen.columnMask(columns - done);
-        target.setWord(start + done, pen.paint(target.word(start + done), mask));
+        pen.cover(start + done, mask);
       }
     }
   }

@@ -23,7 +23,10 @@ final class Lettering {
       }
       Glyph glyph = font.glyph(codePoint);
       Blitter.stamp(pen, x + width + glyph.left(), top, gray ? glyph.grayDots() : glyph.dots());
-      width = font.advance(width, codePoint);
+      width =
+          codePoint == '\t'
+              ? font.advance(width, codePoint)
+              : (int) Math.min(Integer.MAX_VALUE, (long) width + glyph.advance());
     }
     return width;
   }

@@ -65,8 +65,12 @@ final class Pen {
     return x >= left && x < right && y >= top && y < bottom;
   }
 
-  /** Returns a word after ink has been put on the bits of a mask. */
-  long paint(long word, long mask) {
+  /** Puts ink on the bits of a mask, in the eight bytes from an index. */
+  void cover(int index, long mask) {
+    target.setWord(index, paint(target.word(index), mask));
+  }
+
+  private long paint(long word, long mask) {
     return (word & ~(mask & cleared)) ^ (mask & flipped);
   }
 
@@ -97,7 +101,7 @@ final class Pen {
       }
       for (int done = 0; done < columns; done += Long.BYTES) {
         long mask = rows & columnMask(columns - done);
-        target.setWord(start + done, paint(target.word(start + done), mask));
+        cover(start + done, mask);
       }
     }
   }

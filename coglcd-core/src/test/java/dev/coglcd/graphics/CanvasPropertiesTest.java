@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.coglcd.text.Font;
 import dev.coglcd.text.Fonts;
+import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 /** Every call, in any ink, depth and region, does what a dot-by-dot version does. */
 class CanvasPropertiesTest {
@@ -151,6 +153,21 @@ class CanvasPropertiesTest {
           Bitmap dots = font.glyph(inText ? text.charAt((x - left) / cell) : ' ').dots();
           return levelOf(dots, (x - left) % cell, y - top, 0) > 0 ? trial.inked(old) : old;
         });
+  }
+
+  @Test
+  void textIsTheSameWhetherOrNotItIsClipped() {
+    for (Font font : List.of(Fonts.ascii5x8(), Fonts.ascii8x16(), Fonts.ascii5x8().scaled(3))) {
+      for (int top = 0; top <= 16; top++) {
+        Bitmap whole = noise(new Random(top), 3 + font.width("@g_"), top + font.height(), false);
+        Bitmap byRows = whole.copy();
+        new Canvas(whole).with(Ink.INVERT).text(3, top, "@g_", font);
+        for (int row = 0; row < byRows.height(); row++) {
+          new Canvas(byRows).with(Ink.INVERT).clip(0, row, 99, 1).text(3, top, "@g_", font);
+        }
+        assertThat(whole).isEqualTo(byRows);
+      }
+    }
   }
 
   /** Were the dots outside visited, these would take hours. */
