@@ -23,7 +23,7 @@ import java.util.List;
  */
 public final class VirtualPins {
   private final VirtualModule module;
-  private final Emulation emulation;
+
   private final BusKind bus;
   private final long nanosPerCall;
   private final PinDecoder decoder;
@@ -31,7 +31,7 @@ public final class VirtualPins {
 
   VirtualPins(VirtualModule module, Emulation emulation, BusKind bus, long nanosPerCall) {
     this.module = module;
-    this.emulation = emulation;
+
     this.bus = bus;
     this.nanosPerCall = requireForward(nanosPerCall);
     Timing timing = new Timing(emulation.log(), module.profile().controller(), 0);

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Splits a table into rows of cells, with a look at its first rows. Blank rows are left out. */
 final class CsvRows {
-  private static final String DELIMITERS = "\t;|,";
+  private static final List<Character> DELIMITERS = List.of('\t', ';', '|');
   private static final int PREVIEW = 200;
   private static final int MOST_COMMENTS = 50;
   private static final int LONGEST_ROW = 1 << 16;
@@ -100,7 +100,7 @@ final class CsvRows {
 
   /** A comma may also be a decimal sign, so it counts only if nothing else is in most rows. */
   private static char findDelimiter(List<Line> lines) {
-    for (char candidate : DELIMITERS.toCharArray()) {
+    for (char candidate : DELIMITERS) {
       if (lines.stream().filter(line -> line.text.strip().indexOf(candidate) >= 0).count()
           > lines.size() / 2) {
         return candidate;

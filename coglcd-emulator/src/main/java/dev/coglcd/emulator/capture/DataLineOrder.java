@@ -65,13 +65,17 @@ final class DataLineOrder {
     St756xCommand command = St756xCommand.of(opcode);
     int value = command.value(opcode);
     return switch (command) {
-      case VOLUME, SOFT_RESET, DISPLAY, SEG_DIRECTION, BIAS -> 4;
+      case VOLUME, SOFT_RESET, SEG_DIRECTION -> 4;
+      case BIAS -> 4 - value;
+      case DISPLAY -> 3 + value;
       case POWER -> value == 7 ? 4 : value == 4 || value == 6 ? 2 : 0;
       case COM_DIRECTION -> value % 8 == 0 ? 4 : 0;
       case PAGE -> value < 8 ? 4 : value == 8 ? 2 : UNDEFINED;
       case START_LINE -> value % 32 == 0 ? 2 : 0;
       case COLUMN_HIGH -> value == 0 ? 4 : 0;
-      case ALL_POINTS, INVERSE, BOOSTER -> 2;
+      case ALL_POINTS, INVERSE -> value == 0 ? 3 : 1;
+      case BOOSTER -> 2;
+      case RATIO -> 1;
       case UNDEFINED -> UNDEFINED;
       default -> 0;
     };

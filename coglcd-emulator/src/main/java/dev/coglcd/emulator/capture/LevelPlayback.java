@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class LevelPlayback {
   static final int LONGEST_NAME = 100;
+  private static final int CS = PinDecoder.bit(Pin.CS);
   private static final int MOST_CHANNELS = Long.SIZE;
 
   /** About 11 days, which leaves room to subtract any two times. */
@@ -27,6 +28,7 @@ final class LevelPlayback {
   private Wiring wiring = new Wiring(BusKind.SPI);
   private @Nullable PinDecoder decoder;
   private int pins;
+  private long deselections;
 
   /**
    * Starts on a capture with these channels.
@@ -87,7 +89,8 @@ final class LevelPlayback {
 
   void end() {
     PinDecoder last = decoder == null ? begin() : decoder;
-    if (last.isBusy() && playback.evidence.crossedLines == null) {
+    boolean leftSelected = deselections > 1 && (pins & CS) == 0;
+    if ((last.isBusy() || leftSelected) && playback.evidence.crossedLines == null) {
       playback.markTruncated();
     }
   }
@@ -95,6 +98,7 @@ final class LevelPlayback {
   private void play(PinDecoder to, long time, long levels) {
     int now = wiring.pins(levels);
     if (now != pins) {
+      deselections += (now & ~pins & CS) == 0 ? 0 : 1;
       pins = now;
       playback.log.setStamp(time);
       to.update(now);

@@ -15,7 +15,6 @@ final class ParallelFinder {
   private final PinFinder finder;
   private final PinNames names;
   private final Changes changes;
-  private final List<Wiring> ofUnknownOrder = new ArrayList<>();
 
   ParallelFinder(PinFinder finder) {
     this.finder = finder;
@@ -35,17 +34,15 @@ final class ParallelFinder {
       List<Integer> strobes = new ArrayList<>(finder.busiest(List.of(), 3));
       int most = strobes.isEmpty() ? 0 : changes.edges(strobes.get(0));
       strobes.removeIf(channel -> changes.edges(channel) < most * 0.9);
+      // Chip select may pulse as often as the strobe, but for longer.
       strobes.sort(
-          Comparator.comparingInt(
-              channel -> Math.min(lowFor(channel), changes.size() - lowFor(channel))));
+          Comparator.comparingLong(
+              channel -> Math.min(timeAt(channel, false), timeAt(channel, true))));
       for (int strobe : strobes) {
-        boolean activeLow = lowFor(strobe) < changes.size() / 2;
+        boolean activeLow = timeAt(strobe, false) < timeAt(strobe, true);
         proposeStrobe(activeLow ? BusKind.PARALLEL_8080 : BusKind.PARALLEL_6800, strobe);
         proposeStrobe(activeLow ? BusKind.PARALLEL_6800 : BusKind.PARALLEL_8080, strobe);
       }
-    }
-    for (int i = 0; i < ofUnknownOrder.size() && !isSettled(); i++) {
-      finder.propose(reordered(finder.run(ofUnknownOrder.get(i))));
     }
   }
 
@@ -68,7 +65,7 @@ final class ParallelFinder {
 
   private boolean isSettled() {
     Trial best = finder.best();
-    return best != null && isClean(best);
+    return best != null && isClean(best) && best.score >= 2 * Trial.CONVINCING;
   }
 
   private static boolean isClean(Trial trial) {
@@ -76,12 +73,16 @@ final class ParallelFinder {
     return trial.score >= Trial.CONVINCING && dialect.undefined(dialect.likeliest()) == 0;
   }
 
-  private int lowFor(int channel) {
-    int low = 0;
-    for (int i = 0; i < changes.size(); i++) {
-      low += changes.isHigh(i, channel) ? 0 : 1;
+  /** Returns the total length of a channel's whole phases at a level. */
+  private long timeAt(int channel, boolean high) {
+    int[] starts = changes.edgesTo(channel, high);
+    int[] ends = changes.edgesTo(channel, !high);
+    int skipped = changes.isHigh(0, channel) == high ? 1 : 0;
+    long total = 0;
+    for (int i = 0; i < starts.length && i + skipped < ends.length; i++) {
+      total += changes.time(ends[i + skipped]) - changes.time(starts[i]);
     }
-    return low;
+    return total;
   }
 
   private void proposeNamed(BusKind bus, Pin strobe, Pin strobeName, Pin other, Pin otherName) {
@@ -92,7 +93,7 @@ final class ParallelFinder {
   }
 
   private void proposeStrobe(BusKind bus, int channel) {
-    if (finder.allows(bus)) {
+    if (finder.allows(bus) && !isSettled()) {
       proposeLines(new Wiring(bus).with(bus == BusKind.PARALLEL_6800 ? Pin.E : Pin.WR, channel));
     }
   }
@@ -126,13 +127,8 @@ final class ParallelFinder {
       List<Integer> calmestFirst = new ArrayList<>(lines);
       Collections.reverse(calmestFirst);
       for (int a0 : finder.candidates(Pin.A0, calmestFirst)) {
-        List<Integer> port =
-            new ArrayList<>(lines.stream().filter(channel -> channel != a0).sorted().toList());
-        Wiring ascending = complete(strobed, a0, port, strobes);
-        finder.propose(ascending);
-        Collections.reverse(port);
-        finder.propose(complete(strobed, a0, port, strobes));
-        ofUnknownOrder.add(ascending);
+        List<Integer> port = lines.stream().filter(channel -> channel != a0).sorted().toList();
+        finder.propose(reordered(finder.run(complete(strobed, a0, port, strobes))));
       }
     }
   }

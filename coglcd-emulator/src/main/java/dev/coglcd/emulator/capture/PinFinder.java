@@ -201,10 +201,8 @@ final class PinFinder {
 
   /** Returns, in words, which lines would have to be crossed for nonsense to make sense. */
   @Nullable String crossedLines(Trial found) {
-    if (found.score >= 2 * Trial.CONVINCING && !found.wiring.bus().isParallel()) {
-      return null;
-    }
-    int needed = Math.max(Trial.CONVINCING, found.score + Trial.CONVINCING);
+
+    int needed = Math.max(Trial.CONVINCING, found.senseOnTheWires() + SOME_SENSE);
     List<Pin> pins = new ArrayList<>(Pin.of(found.wiring.bus()));
     pins.removeIf(pin -> !found.wiring.has(pin) || PinNames.isDataLine(pin));
     for (Pin one : pins) {

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class PinNames {
   private static final Pattern DATA_LINE = Pattern.compile("(?:D|DB|DATA)([0-7])");
+  private static final String NUMBERED = "(?i)^(d|ch|channel|通道) ?(?=\\d)";
   private static final Set<String> PORT = Set.of("d", "db", "data", "port");
   private static final Set<String> NOT_CAPTURED = Set.of("none", "-", "");
   private static final Map<String, Pin> USUAL = new HashMap<>();
@@ -141,10 +142,10 @@ final class PinNames {
   /** Also finds {@code SCL.0} by {@code SCL}, and {@code Channel 3} by {@code 3} or {@code D3}. */
   private int find(String name) {
     int found = exactly(name);
-    String digits = name.replaceFirst("(?i)^(d|ch|channel) ?", "");
+    String digits = name.replaceFirst(NUMBERED, "");
     for (int channel = 0; found == Wiring.NONE && channel < channels.size(); channel++) {
       String own = channels.get(channel);
-      boolean sameNumber = digits.matches("\\d+") && own.replaceFirst("^\\D*", "").equals(digits);
+      boolean sameNumber = digits.matches("\\d+") && own.replaceFirst(NUMBERED, "").equals(digits);
       found =
           sameNumber
                   || letters(withoutBit(own)).equals(letters(name))

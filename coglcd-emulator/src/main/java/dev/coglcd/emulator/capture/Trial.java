@@ -21,6 +21,7 @@ final class Trial implements Receiver {
   final Dialect dialect = new Dialect();
   final int score;
   private final Evidence evidence = new Evidence();
+  private final Dialect withA0Inverted = new Dialect();
   private int bytes;
 
   Trial(Changes changes, long resolution, Wiring wiring, int skippedClocks) {
@@ -42,11 +43,13 @@ final class Trial implements Receiver {
   public void write(boolean data, int value) {
     bytes++;
     dialect.write(data, value);
+    withA0Inverted.write(!data, value);
   }
 
   @Override
   public void reset() {
     dialect.reset();
+    withA0Inverted.reset();
   }
 
   /** Tells whether the bytes come whole, whatever they say. */
@@ -58,18 +61,26 @@ final class Trial implements Receiver {
     return all >= 2 && evidence.cutBytes.count() <= Math.min(1, all / 16);
   }
 
+  /** Returns the sense of the bytes, whether the module took them or was not listening. */
+  int senseOnTheWires() {
+    return Math.max(
+        dialect.sense(),
+        Math.max(evidence.unselected.dialect.sense(), evidence.inReset.dialect.sense()));
+  }
+
   boolean looksUndersampled() {
     return evidence.hasNarrowPulses() && evidence.cutBytes.count() + evidence.slips.count() >= 2;
   }
 
   private int judge() {
-    int sense = dialect.sense();
+    int sense = Math.max(dialect.sense(), withA0Inverted.sense() - CONVINCING);
+    sense = Math.max(sense, evidence.inReset.dialect.sense());
     for (Evidence.Ignored other : evidence.otherAddresses.values()) {
       sense = Math.max(sense, other.dialect.sense());
     }
     int cuts = (int) Math.min(MOST_CUTS, evidence.cutBytes.count());
     // A chip select that fits the bytes is one, even if the firmware forgot it for a while.
-    if (wiring.has(Pin.CS) && cuts == 0 && bytes > 0) {
+    if (wiring.has(Pin.CS) && cuts == 0) {
       sense += 1 + Math.max(0, evidence.unselected.dialect.sense());
     }
     return sense - cuts + (wiring.bus() == BusKind.I2C && isFramed() ? 4 : 0);

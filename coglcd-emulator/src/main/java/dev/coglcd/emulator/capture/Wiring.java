@@ -30,7 +30,7 @@ public final class Wiring {
     int i = 0;
     for (Map.Entry<Pin, Integer> pin : channels.entrySet()) {
       channelList[i] = pin.getValue();
-      pinBits[i++] = pin.getKey().ordinal();
+      pinBits[i++] = PinDecoder.bit(pin.getKey());
       wired |= PinDecoder.bit(pin.getKey());
     }
     tied = PinDecoder.TIED & ~wired;
@@ -74,7 +74,7 @@ public final class Wiring {
   int pins(long levels) {
     int pins = tied;
     for (int i = 0; i < channelList.length; i++) {
-      pins |= (int) (levels >> channelList[i] & 1) << pinBits[i];
+      pins |= (int) (levels >> channelList[i] & 1) * pinBits[i];
     }
     return pins;
   }

@@ -1,6 +1,7 @@
 package dev.coglcd.emulator.diagnosis;
 
 import dev.coglcd.emulator.chip.ChipModel;
+import dev.coglcd.emulator.chip.St75256Model;
 import dev.coglcd.emulator.report.Moment;
 import dev.coglcd.profile.Controller;
 import dev.coglcd.profile.ModuleProfile;
@@ -117,7 +118,9 @@ final class Block {
   }
 
   boolean hasGlassHeight() {
-    return picturePages().size() == glassPages()
+    int intoPage = chip instanceof St75256Model ? profile.topLine() % linesPerPage() : 0;
+    return picturePages().size()
+            == (intoPage + profile.height() + linesPerPage() - 1) / linesPerPage()
         && isDense()
         && columns.size() >= profile.width() / 2;
   }

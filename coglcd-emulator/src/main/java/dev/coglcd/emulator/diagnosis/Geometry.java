@@ -39,10 +39,7 @@ final class Geometry {
   private void check(Block sample, boolean hasUnwritten) {
     boolean misshapen = checkPages(sample, hasUnwritten) || checkDepth(hasUnwritten);
     boolean mirroredX = sample.columnsReversed != profile.flipX();
-    boolean mirroredY =
-        chip instanceof St75256Model
-            ? sample.pagesReversed != profile.flipY()
-            : chip.rowsReversed() == profile.flipY();
+    boolean mirroredY = isMirroredY(sample, mirroredX);
     if (mirroredX && mirroredY) {
       add(
           Code.ROTATED_180,
@@ -54,7 +51,7 @@ final class Geometry {
           Code.MIRRORED_X,
           when(Setting.COLUMN_DIRECTION, sample),
           "the picture is mirrored left to right",
-          fixes.columnsUpright());
+          fixes.columnsUpright() + "; for a module upside down, reverse the rows too");
     } else if (mirroredY) {
       addMirroredY(sample);
     }
@@ -64,6 +61,15 @@ final class Geometry {
     if (!misshapen && (mirroredX || !mirroredY)) {
       checkRows(sample);
     }
+  }
+
+  private boolean isMirroredY(Block sample, boolean mirroredX) {
+    if (!(chip instanceof St75256Model)) {
+      return chip.rowsReversed() == profile.flipY();
+    }
+    // The ST75256 cannot reverse its scan, so for a flipped glass a driver may flip the picture
+    // itself.
+    return profile.flipY() ? !sample.pagesReversed && mirroredX : sample.pagesReversed;
   }
 
   private void addMirroredY(Block sample) {
@@ -80,7 +86,7 @@ final class Geometry {
           Code.MIRRORED_Y,
           when(Setting.ROW_DIRECTION, sample),
           "the picture is mirrored top to bottom",
-          fixes.rowsUpright(sample));
+          fixes.rowsUpright(sample) + "; for a module upside down, reverse the columns too");
     }
   }
 

@@ -7,10 +7,10 @@ import java.util.Arrays;
 /** The first million events of a capture, so that going back to one need not read the file. */
 public final class Journal implements EventListener {
   private static final int MOST_EVENTS = 1 << 20;
-  private static final Event[] EVENTS = Event.values();
 
   private final Log log;
-  private short[] events = new short[1024];
+  private Event[] events = new Event[1024];
+  private byte[] values = new byte[1024];
   private long[] stamps = new long[1024];
   private int size;
 
@@ -26,9 +26,11 @@ public final class Journal implements EventListener {
     }
     if (size == events.length) {
       events = Arrays.copyOf(events, 2 * size);
+      values = Arrays.copyOf(values, 2 * size);
       stamps = Arrays.copyOf(stamps, 2 * size);
     }
-    events[size] = (short) (event.ordinal() << 8 | value);
+    events[size] = event;
+    values[size] = (byte) value;
     stamps[size++] = log.stamp();
   }
 
@@ -42,7 +44,7 @@ public final class Journal implements EventListener {
     emulation.log().setScale(log.scale());
     for (int i = 0; i < size; i++) {
       emulation.log().setStamp(stamps[i]);
-      emulation.apply(EVENTS[events[i] >> 8], events[i] & 0xff);
+      emulation.apply(events[i], values[i] & 0xff);
     }
   }
 }

@@ -92,7 +92,7 @@ final class Placement implements Cloneable {
     latest = block;
     latestInked = block.inkPages.size() > 0 ? block : latestInked;
     boolean fullWidth = block.columns.size() >= profile.width();
-    if (overrun != null && fullWidth && block.pages.contains(overrun.page + 1)) {
+    if (overrun != null && fullWidth && block.isDense() && block.pages.contains(overrun.page + 1)) {
       overrun = null;
     }
     if (block.gray && fullWidth && block.isDense()) {

@@ -5,7 +5,7 @@ import dev.coglcd.emulator.chip.Ram;
 
 /** Looks at the part of the RAM that lies behind the glass. */
 final class RamContent {
-  private static final int FEWEST_JOINS = 12;
+  private static final int FEWEST_JOINS = 16;
 
   private final ChipModel chip;
   private final Ram ram;
@@ -42,14 +42,19 @@ final class RamContent {
       turned += there;
       pagesThatAgree += Integer.signum(there - here);
     }
-    return pagesThatAgree >= 3 && turned >= 1.5 * asItIs + FEWEST_JOINS;
+    return pagesThatAgree >= 2 && turned >= 2 * asItIs + FEWEST_JOINS;
   }
 
   private int joins(int line, int other) {
     int joins = 0;
-    for (int x = 1; x < chip.profile().width(); x++) {
+    for (int x = 2; x < chip.profile().width() - 1; x++) {
       int edge = edge(x, line);
-      joins += edge != 0 && edge == edge(x, other) ? 1 : 0;
+      boolean goesOn =
+          edge != 0
+              && (edge == edge(x - 1, other)
+                  || edge == edge(x, other)
+                  || edge == edge(x + 1, other));
+      joins += goesOn ? 1 : 0;
     }
     return joins;
   }

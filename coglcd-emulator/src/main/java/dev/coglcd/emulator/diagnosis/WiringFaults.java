@@ -38,7 +38,7 @@ final class WiringFaults {
   }
 
   Optional<Problem> crossedLines() {
-    return Optional.ofNullable(evidence.crossedLines)
+    return Optional.ofNullable(looksWrong ? evidence.crossedLines : null)
         .map(
             lines ->
                 Problem.of(

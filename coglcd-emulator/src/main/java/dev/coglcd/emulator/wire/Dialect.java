@@ -4,7 +4,9 @@ import dev.coglcd.emulator.chip.St75256Command;
 import dev.coglcd.emulator.chip.St756xCommand;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Tells from the first commands which controller some code was written for, by counting marks:
@@ -179,7 +181,7 @@ public final class Dialect implements Receiver {
   }
 
   private int st756xMarks() {
-    BitSet seen = new BitSet();
+    Set<St756xCommand> seen = EnumSet.noneOf(St756xCommand.class);
     boolean addressed = false;
     for (int i = 0; i < count; i++) {
       St756xCommand command = St756xCommand.of(opcodes[i]);
@@ -193,14 +195,14 @@ public final class Dialect implements Receiver {
             default -> false;
           };
       if (isMark && dataBytes[i] == 0) {
-        seen.set(command.ordinal());
+        seen.add(command);
       }
       addressed |=
           dataBytes[i] > 0
               && isAmongLastThree(St756xCommand.PAGE, i)
               && isAmongLastThree(St756xCommand.COLUMN_HIGH, i);
     }
-    return seen.cardinality() + (addressed ? 3 : 0);
+    return seen.size() + (addressed ? 3 : 0);
   }
 
   private boolean isAmongLastThree(St756xCommand command, int last) {

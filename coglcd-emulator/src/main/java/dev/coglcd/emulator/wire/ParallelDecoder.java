@@ -6,7 +6,11 @@ import dev.coglcd.emulator.report.Log;
 
 /** The 6800 and 8080 buses. A byte is latched when either the strobe or chip select ends. */
 final class ParallelDecoder extends PinDecoder {
-  private static final int DATA_SHIFT = Pin.D0.ordinal();
+  private static final int E = bit(Pin.E);
+  private static final int RW = bit(Pin.RW);
+  private static final int WR = bit(Pin.WR);
+  private static final int RD = bit(Pin.RD);
+  private static final int DATA_SHIFT = Integer.numberOfTrailingZeros(bit(Pin.D0));
   private static final int DATA = 0xff << DATA_SHIFT;
 
   private final boolean motorola;
@@ -89,11 +93,11 @@ final class ParallelDecoder extends PinDecoder {
   }
 
   private boolean strobes(int pins) {
-    return motorola ? (pins & bit(Pin.E)) != 0 : (~pins & (bit(Pin.WR) | bit(Pin.RD))) != 0;
+    return motorola ? (pins & E) != 0 : (~pins & (WR | RD)) != 0;
   }
 
   private boolean writes(int pins) {
-    return strobes(pins) && (pins & bit(motorola ? Pin.RW : Pin.WR)) == 0;
+    return strobes(pins) && (pins & (motorola ? RW : WR)) == 0;
   }
 
   @Override

@@ -3,12 +3,15 @@ package dev.coglcd.emulator.wire;
 import dev.coglcd.bus.BusKind;
 import dev.coglcd.emulator.Pin;
 import dev.coglcd.emulator.report.Log;
+import java.util.List;
 
 /**
  * The bus interface of a controller. It is given the levels of all pins, a bit each, whenever one
  * changes, and takes the time from the log. This class handles the reset pin.
  */
 public abstract sealed class PinDecoder permits SpiDecoder, I2cDecoder, ParallelDecoder {
+  private static final List<Pin> PINS = List.of(Pin.values());
+
   /** The levels of pins that are not connected: selected, running and writing. */
   public static final int TIED = bit(Pin.RESET) | bit(Pin.RD);
 
@@ -53,7 +56,7 @@ public abstract sealed class PinDecoder permits SpiDecoder, I2cDecoder, Parallel
 
   /** Returns the bit that stands for a pin. */
   public static int bit(Pin pin) {
-    return 1 << pin.ordinal();
+    return 1 << PINS.indexOf(pin);
   }
 
   /** Takes the levels of the pins now. The first call makes no edges. */
