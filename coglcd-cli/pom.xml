@@ -110,6 +110,91 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>packages</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <properties>
+        <tree>${project.build.directory}/tree/coglcd-${project.version}</tree>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.2.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <property name="root" location="${maven.multiModuleProjectDirectory}"/>
+                    <delete dir="${project.build.directory}/tree"/>
+                    <copy file="${root}/coglcd" todir="${tree}/bin"/>
+                    <copy file="${project.build.directory}/coglcd.jar" todir="${tree}/share/coglcd"/>
+                    <copy todir="${tree}/share/doc/coglcd">
+                      <fileset dir="${root}" includes="README*.md LICENSE NOTICE docs/**"/>
+                    </copy>
+                    <copy file="${root}/NOTICE" tofile="${tree}/share/doc/coglcd/copyright"/>
+                    <mkdir dir="${tree}/share/bash-completion/completions"/>
+                    <java jar="${project.build.directory}/coglcd.jar" fork="true" failonerror="true"
+                        output="${tree}/share/bash-completion/completions/coglcd" logError="true">
+                      <arg value="completion"/>
+                    </java>
+                    <tar destfile="${project.build.directory}/coglcd-${project.version}.tar.gz" compression="gzip" longfile="posix">
+                      <tarfileset dir="${project.build.directory}/tree" excludes="*/bin/coglcd"/>
+                      <tarfileset dir="${project.build.directory}/tree" includes="*/bin/coglcd" filemode="755"/>
+                    </tar>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.vafer</groupId>
+            <artifactId>jdeb</artifactId>
+            <version>1.15</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>jdeb</goal>
+                </goals>
+                <configuration>
+                  <deb>${project.build.directory}/coglcd_${project.version}_all.deb</deb>
+                  <attach>false</attach>
+                  <dataSet>
+                    <data>
+                      <type>directory</type>
+                      <src>${tree}/bin</src>
+                      <mapper>
+                        <type>perm</type>
+                        <prefix>/usr/bin</prefix>
+                        <filemode>755</filemode>
+                      </mapper>
+                    </data>
+                    <data>
+                      <type>directory</type>
+                      <src>${tree}/share</src>
+                      <mapper>
+                        <type>perm</type>
+                        <prefix>/usr/share</prefix>
+                      </mapper>
+                    </data>
+                  </dataSet>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Selenium is large, so only a run that needs it downloads it. -->
     <profile>
       <id>outside</id>

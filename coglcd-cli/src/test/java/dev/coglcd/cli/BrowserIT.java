@@ -212,7 +212,8 @@ class BrowserIT {
             .replace(" <i>x</i> ", " SDA ")
             .replace(" CS ", " <img> "));
     browser.open(studio.address, "diagnose");
-    browser.find("#diagnose-form [name=file]").sendKeys(vcd.toString());
+    browser.set("#diagnose-form [name=module]", "jlx12864g-109");
+browser.find("#diagnose-form [name=file]").sendKeys(vcd.toString());
     browser.awaitText("#findings", "swapped-lines");
     browser.awaitText("#capture-summary", MARKUP);
     browser.awaitText("#pins", "<img>");

@@ -9,6 +9,7 @@ const EXAMPLE_MODULE = 'jlx12864g-109';
 let setup;
 let form;
 let source = null;
+let moduleChosen = false;
 let chosenPins = {};
 let replay = null;
 let page = { from: 0, commands: [] };
@@ -27,13 +28,18 @@ export async function startDiagnose(givenSetup) {
   fillMenu(form.bus, [['', word('guess')], 'spi', 'i2c', '6800', '8080']);
   form.module.value = EXAMPLE_MODULE;
   byId('capture-limit').textContent = word('captureLimit', setup.limits.capture >> 20);
-  onFile(byId('diagnose-view'), form.file, (file) => use(file, file.name));
+  onFile(byId('diagnose-view'), form.file, (file) => {
+    // The example's module says nothing about the user's capture.
+    if (!moduleChosen) form.module.value = '';
+    use(file, file.name);
+  });
   form.trace.addEventListener('input', () => {
     form.file.value = '';
     use(form.trace.value, TYPED_NAME);
   });
   byId('diagnose-form').addEventListener('change', ({ target }) => {
     if (target === form.file || target === form.trace) return;
+    if (target === form.module) moduleChosen = true;
     if (target === form.bus) chosenPins = {};
     if (target.dataset.pin) choosePin(target.dataset.pin, target.value);
     update();

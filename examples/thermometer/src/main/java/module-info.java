@@ -1,0 +1,4 @@
+module example.thermometer {
+  requires dev.coglcd.linux;
+  requires dev.coglcd.studio;
+}

@@ -1,0 +1,33 @@
+package example;
+
+import dev.coglcd.bus.BusKind;
+import dev.coglcd.Display;
+import dev.coglcd.text.Fonts;
+import java.util.List;
+import dev.coglcd.profile.Modules;
+import dev.coglcd.studio.Studio;
+import org.junit.jupiter.api.Test;
+import dev.coglcd.emulator.VirtualModule;
+
+import static dev.coglcd.emulator.GlassAssert.assertGlass;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+class ThermometerTest {
+  @Test
+  void theBarEndsAtTheTemperature() {
+    VirtualModule module = VirtualModule.of(Modules.JLX12864G_109);
+    try (Display lcd = Display.open(module.profile(), Studio.serve(module, BusKind.SPI))) {
+      lcd.draw(canvas -> Thermometer.draw(canvas, 21.5));
+    }
+    assertGlass(module).hasNoErrors().showsAt(25, 30, """
+        ####
+        ....
+        ##..
+        """);
+  }
+
+  @Test
+  void theChineseFontIsFound() {
+    assertEquals(List.of(), Fonts.standard().missing("温度 °C"));
+  }
+}
