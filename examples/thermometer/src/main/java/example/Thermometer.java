@@ -1,19 +1,21 @@
 package example;
 
+import dev.coglcd.Display;
 import dev.coglcd.bus.Bus;
 import dev.coglcd.graphics.Canvas;
-import dev.coglcd.Display;
-import java.nio.file.Files;
-import java.io.IOException;
 import dev.coglcd.linux.LinuxBus;
-import java.util.Locale;
+import dev.coglcd.linux.Wiring;
 import dev.coglcd.profile.ModuleProfile;
 import dev.coglcd.profile.Modules;
-import java.nio.file.Path;
 import dev.coglcd.studio.Studio;
-import dev.coglcd.linux.Wiring;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
 
-/** Shows the board's temperature: on the glass that a wiring file names, or without one in a page. */
+/**
+ * Shows the board's temperature: on the glass that a wiring file names, or without one in a page.
+ */
 public final class Thermometer {
   private static final Path SENSOR = Path.of("/sys/class/thermal/thermal_zone0/temp");
 

@@ -213,7 +213,7 @@ class BrowserIT {
             .replace(" CS ", " <img> "));
     browser.open(studio.address, "diagnose");
     browser.set("#diagnose-form [name=module]", "jlx12864g-109");
-browser.find("#diagnose-form [name=file]").sendKeys(vcd.toString());
+    browser.find("#diagnose-form [name=file]").sendKeys(vcd.toString());
     browser.awaitText("#findings", "swapped-lines");
     browser.awaitText("#capture-summary", MARKUP);
     browser.awaitText("#pins", "<img>");

@@ -1,18 +1,18 @@
 package dev.coglcd.cli;
 
-import java.util.ArrayList;
-import dev.coglcd.graphics.Bitmap;
-import dev.coglcd.graphics.Canvas;
-import dev.coglcd.assets.draw.Demo;
-import java.io.File;
-import java.nio.file.Files;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import static dev.coglcd.emulator.GlassAssert.assertGlass;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import static dev.coglcd.emulator.GlassAssert.assertGlass;
+import dev.coglcd.assets.draw.Demo;
+import dev.coglcd.graphics.Bitmap;
+import dev.coglcd.graphics.Canvas;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Each form of the product runs from a folder of its own, outside the checkout. */
 class PackagesIT {
@@ -25,7 +25,8 @@ class PackagesIT {
   }
 
   private void assertRunsTheDemo(Object... program) throws Exception {
-    List<Object> command = new ArrayList<>(List.of("env", "XDG_CACHE_HOME=" + folder.resolve("cache")));
+    List<Object> command =
+        new ArrayList<>(List.of("env", "XDG_CACHE_HOME=" + folder.resolve("cache")));
     command.addAll(List.of(program));
     command.addAll(List.of("demo", "--gray", "--out", "demo.pgm"));
     assertThat(Outside.exec(folder, command.toArray()).succeeded().out()).isEmpty();
@@ -36,21 +37,28 @@ class PackagesIT {
 
   private void assertIsInstalledAt(Path prefix) throws Exception {
     assertRunsTheDemo(prefix.resolve("bin/coglcd"));
-    String script = "source '" + prefix.resolve("share/bash-completion/completions/coglcd") + "'; "
-        + "COMP_LINE='coglcd show --module jlx256'; COMP_WORDS=($COMP_LINE); COMP_CWORD=3; _complete_coglcd; echo \"${COMPREPLY[@]}\"";
-    assertThat(Outside.exec(folder, "bash", "-c", script).out()).contains("jlx25696g-966").doesNotContain("jlx12864g");
+    String script =
+        "source '"
+            + prefix.resolve("share/bash-completion/completions/coglcd")
+            + "'; COMP_LINE='coglcd show --module jlx256'; COMP_WORDS=($COMP_LINE); COMP_CWORD=3;"
+            + " _complete_coglcd; echo \"${COMPREPLY[@]}\"";
+    assertThat(Outside.exec(folder, "bash", "-c", script).out())
+        .contains("jlx25696g-966")
+        .doesNotContain("jlx12864g");
   }
 
   @Test
   void theJarAlone() throws Exception {
     Path jar = Files.copy(Outside.JAR, folder.resolve("coglcd.jar"));
     assertRunsTheDemo(Outside.JAVA, "-jar", jar);
-    assertThat(Outside.exec(folder, Outside.JAVA, "-jar", jar, "--version").out()).matches("coglcd \\d+\\.\\d+\\.\\d+\\s+");
+    assertThat(Outside.exec(folder, Outside.JAVA, "-jar", jar, "--version").out())
+        .matches("coglcd \\d+\\.\\d+\\.\\d+\\s+");
   }
 
   @Test
   void theCheckoutsLauncherThroughALink() throws Exception {
-    assertRunsTheDemo(Files.createSymbolicLink(folder.resolve("lcd"), Outside.ROOT.resolve("coglcd")));
+    assertRunsTheDemo(
+        Files.createSymbolicLink(folder.resolve("lcd"), Outside.ROOT.resolve("coglcd")));
   }
 
   @Test
@@ -69,7 +77,14 @@ class PackagesIT {
   @Test
   void zshTakesTheCompletionScript() throws Exception {
     Files.writeString(folder.resolve("script"), Run.of("completion", "zsh").succeeded().out());
-    Run run = Outside.exec(folder, "env", "ZDOTDIR=" + folder, Outside.tool("zsh"), "-c", "source ./script; echo $_comps[coglcd]");
+    Run run =
+        Outside.exec(
+            folder,
+            "env",
+            "ZDOTDIR=" + folder,
+            Outside.tool("zsh"),
+            "-c",
+            "source ./script; echo $_comps[coglcd]");
     assertThat(run.succeeded().out()).contains("_complete_coglcd");
   }
 
@@ -77,8 +92,22 @@ class PackagesIT {
   void stoppingAnEndlessCommandStillWritesItsFiles() throws Exception {
     Bitmap noise = Pictures.noise(256, 128, false, 1);
     Pictures.save(noise, folder.resolve("in.pgm"));
-    Process play = new ProcessBuilder(Outside.JAVA, "-jar", Outside.JAR.toString(), "play", "in.pgm", "--loop", "0", "--stats", "--out", "x.pgm", "--record", "x.trace")
-        .directory(folder.toFile()).start();
+    Process play =
+        new ProcessBuilder(
+                Outside.JAVA,
+                "-jar",
+                Outside.JAR.toString(),
+                "play",
+                "in.pgm",
+                "--loop",
+                "0",
+                "--stats",
+                "--out",
+                "x.pgm",
+                "--record",
+                "x.trace")
+            .directory(folder.toFile())
+            .start();
     assertThat(play.inputReader().lines().skip(1).findFirst()).isPresent();
     play.toHandle().destroy();
     play.waitFor();
