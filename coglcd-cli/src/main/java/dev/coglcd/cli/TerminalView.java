@@ -11,6 +11,8 @@ import dev.coglcd.graphics.Bitmap;
  */
 final class TerminalView {
   private static final int NARROWEST = 16;
+  private static final int FRAME_COLUMNS = 2;
+  private static final int DOTS_IN_A_BRAILLE_ROW = 2;
 
   private final VirtualModule module;
   private final Streams streams;
@@ -39,6 +41,9 @@ final class TerminalView {
     Bitmap glass = module.glass();
     if (columns == 0) {
       columns = fittingColumns(glass);
+      if ((columns - FRAME_COLUMNS) * DOTS_IN_A_BRAILLE_ROW < glass.width()) {
+        streams.note("shrunk to fit the terminal; --out glass.png or --serve shows every dot");
+      }
     }
     String picture =
         GlassText.render(
@@ -53,7 +58,7 @@ final class TerminalView {
   /** A picture taller than the terminal could not be drawn over. */
   private int fittingColumns(Bitmap glass) {
     TerminalSize size = TerminalSize.of(streams.interactive());
-    int fitting = Math.min(size.columns(), glass.width() + 2);
+    int fitting = Math.min(size.columns(), glass.width() + FRAME_COLUMNS);
     while (fitting > NARROWEST && GlassText.render(glass, fitting).lines().count() >= size.rows()) {
       fitting -= 2;
     }

@@ -8,7 +8,7 @@ import dev.coglcd.bus.ForwardingBus;
 import dev.coglcd.bus.Transfer;
 import dev.coglcd.emulator.VirtualModule;
 
-/** Lets a number of bytes through, then fails once. It also watches V0 after every byte. */
+/** Lets a number of bytes through, then fails once. Even then V0 must be within its limit. */
 final class FaultyBus extends ForwardingBus {
   private final VirtualModule module;
   private long bytesLeft = Long.MAX_VALUE;

@@ -92,7 +92,7 @@ class PlannerPropertiesTest {
       }
     }
     assertThat(module.findings())
-        .as("%s %s %s", setup, setup.profile.flipY(), module.findings())
+        .as("%s", module.findings())
         .extracting(Finding::code)
         .isSubsetOf(setup.options.keep() ? List.of("no-reset") : List.of());
   }

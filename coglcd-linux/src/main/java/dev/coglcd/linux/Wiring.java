@@ -6,6 +6,7 @@ import dev.coglcd.Rotation;
 import dev.coglcd.bus.Bus;
 import dev.coglcd.bus.BusCost;
 import dev.coglcd.bus.BusKind;
+import dev.coglcd.internal.InputFiles;
 import dev.coglcd.internal.Printable;
 import dev.coglcd.internal.Setting;
 import dev.coglcd.profile.ModuleProfile;
@@ -90,6 +91,10 @@ public final class Wiring {
               namesProfile
                   ? line.withValue(file.toAbsolutePath().resolveSibling(line.value()).toString())
                   : line);
+    }
+    if (wiring.settings.isEmpty()) {
+      throw new InputException(
+          InputFiles.name(file) + " has no settings: add lines such as 'device = /dev/spidev0.0'");
     }
     return wiring;
   }

@@ -61,6 +61,7 @@ class WiringTest {
         "device = /dev/i2c-1;bus = spi | is for i2c",
         "device = /dev/gpiochip0 | 6800 or 8080",
         "device = /dev/spidev0.0 | --pins a0=LINE",
+        ";;# nothing | has no settings",
         "colour = red | not a wiring setting"
       })
   void aMistakeIsNamed(String lines, String message) {
