@@ -8,6 +8,7 @@ import dev.coglcd.assets.array.Size;
 import dev.coglcd.assets.internal.Outputs;
 import dev.coglcd.assets.picture.Picture;
 import dev.coglcd.graphics.Bitmap;
+import dev.coglcd.internal.OutputFile;
 import dev.coglcd.profile.ModuleProfile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -77,7 +78,7 @@ final class ConvertCommand extends Subcommand {
     Size box = box();
     Path target = Path.of(out);
     Outputs outputs = new Outputs(files);
-    if (Files.isDirectory(target) || out.endsWith("/") || (format != null && !out.contains("."))) {
+    if (isFolder(target)) {
       OutputFormat each = format == null ? OutputFormat.H : format;
       for (Path file : files) {
         String stem = fileName(file).replaceFirst("(?<=.)\\.\\w+(\\.gz)?$", "");
@@ -97,6 +98,12 @@ final class ConvertCommand extends Subcommand {
     }
     outputs.write();
     return DONE;
+  }
+
+  private boolean isFolder(Path target) {
+    return Files.isDirectory(target)
+        || out.endsWith("/")
+        || (OutputFile.extension(target).isEmpty() && (format != null || files.size() > 1));
   }
 
   private @Nullable Size box() {

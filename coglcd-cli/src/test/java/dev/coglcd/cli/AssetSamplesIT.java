@@ -70,6 +70,7 @@ class AssetSamplesIT {
     "a.tif,1,-colorspace CMYK",
     "a.tif,1,-monochrome -compress group4",
     "a.tif,1,-depth 16 -alpha set -channel A -fx i/w +channel",
+    "a.tif,2,-define tiff:alpha=associated -alpha set -channel A -fx i/w +channel",
     "a.bmp,1,-alpha set -channel A -fx i/w +channel",
     "a.gif,1,-interlace GIF",
     "a.webp,8,-quality 80",

@@ -192,7 +192,10 @@ final class Clues {
       header = found;
     } else if (sizes.isEmpty()) {
       found = Image2LcdHeader.leading(bytes);
-      if (found != null && (named || found.describes(bytes.length - Image2LcdHeader.LENGTH))) {
+      long total = Math.max(listing.declaredLength, bytes.length);
+      if (found != null
+          && (found.describes(bytes.length - Image2LcdHeader.LENGTH)
+              || (named && found.roughlyDescribes(total - Image2LcdHeader.LENGTH)))) {
         header = found;
         bytes = Arrays.copyOfRange(bytes, Image2LcdHeader.LENGTH, bytes.length);
       }

@@ -60,6 +60,12 @@ record Image2LcdHeader(int scan, int bitsPerPixel, Size size) {
     return bitsPerPixel <= 2 && packing().length(size.width(), size.height()) == dataLength;
   }
 
+  /** Tells a header with damaged data from the first bytes of a picture without one. */
+  boolean roughlyDescribes(long dataLength) {
+    long expected = (long) size.width() * size.height() * bitsPerPixel / Byte.SIZE;
+    return expected <= 4 * dataLength && dataLength <= 4 * expected;
+  }
+
   /** Undoes a scan that began at the bottom or on the right. */
   Bitmap upright(Bitmap scanned) {
     Bitmap result = Bitmap.blank(scanned.width(), scanned.height(), scanned.isGray());

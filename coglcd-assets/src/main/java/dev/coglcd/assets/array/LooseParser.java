@@ -1,5 +1,6 @@
 package dev.coglcd.assets.array;
 
+import dev.coglcd.InputException;
 import dev.coglcd.assets.internal.SourceScanner;
 import dev.coglcd.assets.internal.SourceScanner.Kind;
 import dev.coglcd.assets.internal.SourceScanner.Token;
@@ -17,6 +18,7 @@ final class LooseParser {
   private static final Pattern HEX_PAIR = Pattern.compile("\\p{XDigit}{2}");
   private static final Pattern EIGHT_BITS = Pattern.compile("[01]{8}");
   private static final Pattern PLAIN_DECIMAL = Pattern.compile("[1-9]\\d");
+  private static final int LONGEST_LINE = 1 << 19;
   private static final String PUNCTUATION = ",{}[]();";
 
   private final List<Listing> listings = new ArrayList<>();
@@ -45,6 +47,9 @@ final class LooseParser {
         line.clear();
       }
       line.add(token);
+      if (line.size() > LONGEST_LINE) {
+        throw new InputException("line " + token.line() + " is too long: break it into several");
+      }
     } while (token.kind() != Kind.END);
     finishListing();
   }

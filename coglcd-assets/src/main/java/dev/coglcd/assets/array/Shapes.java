@@ -16,6 +16,7 @@ final class Shapes {
   private static final int LARGEST_GLYPH = 48;
 
   private static final int MOST_BYTES_TO_GUESS = 32 << 10;
+  private static final int MOST_GLYPHS = 1 << 16;
   private static final int MOST_ELONGATED = 16;
 
   private final String subject;
@@ -78,6 +79,9 @@ final class Shapes {
 
   private int cellsIn(int bytes, Size size, Packing packing, boolean mayBeGlyphs) {
     long each = packing.length(size.width(), size.height());
+    if (bytes / each > MOST_GLYPHS) {
+      return 0;
+    }
     boolean repeats =
         clues.font
             || each == clues.glyphLength

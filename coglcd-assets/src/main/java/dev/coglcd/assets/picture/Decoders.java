@@ -54,10 +54,21 @@ final class Decoders {
       return inBands(
           reader,
           (bits + 7) / 8,
-          (region, luma, offset) -> Samples.toLuma(reader.read(0, region), luma, offset));
+          (region, luma, offset) -> {
+            // The TIFF decoder copies premultiplied samples into a type that is not.
+            if (stored != null && stored.getColorModel().isAlphaPremultiplied()) {
+              region.setDestination(
+                  stored.createBufferedImage(reader.getWidth(0), rowsOf(reader, region)));
+            }
+            Samples.toLuma(reader.read(0, region), luma, offset);
+          });
     } finally {
       reader.dispose();
     }
+  }
+
+  private static int rowsOf(ImageReader reader, ImageReadParam band) throws IOException {
+    return band.getSourceRegion() == null ? reader.getHeight(0) : band.getSourceRegion().height;
   }
 
   /** Decodes a large picture in several passes, so that its colours are never all in memory. */

@@ -55,12 +55,20 @@ final class Halftone {
   }
 
   private Bitmap suitedTo(Picture original) {
-    if (!LineArt.describes(original)) {
+    LineArt art = LineArt.in(original);
+    if (art == null) {
       return diffuse(FLOYD_STEINBERG);
     }
     diffuse(NO_DIFFUSION);
     if (picture.width() < original.width() || picture.height() < original.height()) {
-      LineArt.restoreThinLines(picture, dots);
+      art.restoreThinLines(picture, dots);
+    }
+    for (int y = 0; y < picture.height(); y++) {
+      for (int x = 0; x < picture.width(); x++) {
+        if (art.isTint(picture, x, y)) {
+          showOrdered(x, y);
+        }
+      }
     }
     return dots;
   }
@@ -93,11 +101,15 @@ final class Halftone {
   private Bitmap ordered() {
     for (int y = 0; y < picture.height(); y++) {
       for (int x = 0; x < picture.width(); x++) {
-        int lift = (2 * bayerRank(x, y) + 1) * lumaStep / 128;
-        show(x, y, (tones[picture.luma(x, y)] + lift) / lumaStep * lumaStep);
+        showOrdered(x, y);
       }
     }
     return dots;
+  }
+
+  private void showOrdered(int x, int y) {
+    int lift = (2 * bayerRank(x, y) + 1) * lumaStep / 128;
+    show(x, y, (tones[picture.luma(x, y)] + lift) / lumaStep * lumaStep);
   }
 
   /** Returns a cell's place, 0 to 63, in the 8x8 Bayer matrix. */

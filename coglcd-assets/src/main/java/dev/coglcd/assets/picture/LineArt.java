@@ -5,19 +5,28 @@ import static dev.coglcd.assets.picture.Picture.WHITE;
 
 import dev.coglcd.graphics.Bitmap;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
-/** Recognises drawings, logos and text: one ink on one paper, with other tones only at edges. */
+/**
+ * Recognises drawings, logos and text: a few flat inks on paper, with other tones only at edges.
+ */
 final class LineArt {
   private static final int MOST_SAMPLES = 250_000;
   private static final int EDGE_CONTRAST = 48;
-  private static final int TONE_TOLERANCE = 20;
+  private static final int PAPER_GRAIN = 20;
+  private static final int INK_GRAIN = 5;
+  private static final int MOST_INKS = 4;
   private static final int NEAR_PURE = 56;
-  private static final int LEAST_INK_CONTRAST = 96;
   private static final int FAINTEST_LINE = 12;
 
-  private LineArt() {}
+  private final int paperTone;
 
-  static boolean describes(Picture picture) {
+  private LineArt(int paperTone) {
+    this.paperTone = paperTone;
+  }
+
+  /** Returns null for a photo or a shaded picture. */
+  static @Nullable LineArt in(Picture picture) {
     int[] flatTones = new int[WHITE + 1];
     int samples = 0;
     int stride = 1 + (int) Math.sqrt((double) picture.width() * picture.height() / MOST_SAMPLES);
@@ -25,22 +34,37 @@ final class LineArt {
       // Each row starts elsewhere, so that the samples cannot miss every vertical line.
       for (int x = y / stride % stride; x < picture.width(); x += stride) {
         samples++;
-        if (contrastAround(picture, x, y) < EDGE_CONTRAST) {
+        if (isFlat(picture, x, y)) {
           flatTones[picture.luma(x, y)]++;
         }
       }
     }
     int flat = Arrays.stream(flatTones).sum();
-    int ink = commonest(flatTones, 0, MID_GRAY);
-    int paper = commonest(flatTones, WHITE, MID_GRAY - 1);
-    int shaded = flat - near(flatTones, ink) - near(flatTones, paper);
-    boolean pure = flatTones[paper] > 0 && paper > WHITE - NEAR_PURE;
-    pure |= flatTones[ink] > 0 && ink < NEAR_PURE;
-    return pure
-        && paper - ink >= LEAST_INK_CONTRAST
-        && flat < samples
-        && flat > samples / 8
-        && shaded <= samples / 40;
+    int light = commonest(flatTones, WHITE - NEAR_PURE, WHITE);
+    int dark = commonest(flatTones, 0, NEAR_PURE);
+    boolean onWhite = count(flatTones, light) >= count(flatTones, dark);
+    int paperTone = onWhite ? light : dark;
+    int paper = take(flatTones, paperTone, PAPER_GRAIN);
+    int shaded = flat - paper - take(flatTones, onWhite ? 0 : WHITE, 2 * PAPER_GRAIN);
+    for (int ink = 0; ink < MOST_INKS; ink++) {
+      shaded -= take(flatTones, commonest(flatTones, 0, WHITE), INK_GRAIN);
+    }
+    boolean mostlyPaper = paper > samples / 8 && paper > flat * 2 / 5;
+    boolean unshaded =
+        shaded <= Math.min(samples / 40, Math.max(samples / 400, (flat - paper) / 8));
+    return flat < samples && mostlyPaper && unshaded ? new LineArt(paperTone) : null;
+  }
+
+  /** Tells whether a pixel lies in a fill that is too like the paper to pass the threshold. */
+  boolean isTint(Picture sized, int x, int y) {
+    int luma = sized.luma(x, y);
+    return (luma < MID_GRAY) == (paperTone < MID_GRAY)
+        && Math.abs(luma - paperTone) > PAPER_GRAIN
+        && contrastAround(sized, x, y) < PAPER_GRAIN;
+  }
+
+  private static boolean isFlat(Picture picture, int x, int y) {
+    return contrastAround(picture, x, y) < EDGE_CONTRAST;
   }
 
   private static int contrastAround(Picture picture, int x, int y) {
@@ -55,28 +79,31 @@ final class LineArt {
     return lightest - darkest;
   }
 
-  private static int commonest(int[] counts, int from, int until) {
-    int best = from;
-    for (int tone = from; tone != until; tone += Integer.signum(until - from)) {
+  private static int commonest(int[] counts, int first, int last) {
+    int best = first;
+    for (int tone = first; tone <= last; tone++) {
       best = counts[tone] > counts[best] ? tone : best;
     }
     return best;
   }
 
-  private static int near(int[] counts, int tone) {
-    int end = Math.min(counts.length, tone + TONE_TOLERANCE + 1);
-    return Arrays.stream(counts, Math.max(0, tone - TONE_TOLERANCE), end).sum();
+  private static int count(int[] counts, int tone) {
+    return take(counts.clone(), tone, PAPER_GRAIN);
+  }
+
+  /** Removes the counts around a tone, and returns their sum. */
+  private static int take(int[] counts, int tone, int reach) {
+    int sum = 0;
+    for (int near = Math.max(0, tone - reach); near <= Math.min(WHITE, tone + reach); near++) {
+      sum += counts[near];
+      counts[near] = 0;
+    }
+    return sum;
   }
 
   /** Draws the lines that shrinking made too faint to pass the threshold, one dot wide. */
-  static void restoreThinLines(Picture sized, Bitmap dots) {
-    long balance = 0;
-    for (int y = 0; y < dots.height(); y++) {
-      for (int x = 0; x < dots.width(); x++) {
-        balance += dots.get(x, y) < Bitmap.DARK ? 1 : -1;
-      }
-    }
-    int paper = balance >= 0 ? Bitmap.BLANK : Bitmap.BLACK;
+  void restoreThinLines(Picture sized, Bitmap dots) {
+    int paper = paperTone >= MID_GRAY ? Bitmap.BLANK : Bitmap.BLACK;
     int stroke = Math.abs(paper - (dots.isGray() ? Bitmap.LIGHT : Bitmap.BLACK));
     int paperLuma = paper == Bitmap.BLANK ? WHITE : 0;
     Bitmap ridges = Bitmap.mono(dots.width(), dots.height());

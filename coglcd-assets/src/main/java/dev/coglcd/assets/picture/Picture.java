@@ -95,7 +95,7 @@ public final class Picture {
 
   /**
    * Returns the picture as a bitmap. One that already has this size and only the bitmap's levels
-   * comes out dot for dot, whatever the dithering.
+   * comes out dot for dot with any dithering, if the threshold is the default.
    *
    * @param gray four levels instead of two
    */

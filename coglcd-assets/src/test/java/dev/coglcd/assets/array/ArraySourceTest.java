@@ -104,6 +104,12 @@ class ArraySourceTest {
   }
 
   @Test
+  void dotsThatLookLikeAHeaderStayDots() {
+    String text = "char gImage_a[8] = {0x01, 0x01, 0x81, 0x81, 0x81, 0x81, 0x01, 0x01};";
+    assertThat(read(text, ImportOptions.none().withSize(new Size(8, 8))).best().count()).isOne();
+  }
+
+  @Test
   void oldImage2cppRowsAreNotPadded() {
     ImportOptions rows = ImportOptions.none().withPacking(Packing.of(Layout.ROWS));
     assertThat(read("// 'a', 3x8px\n0xac, 0xb2, 0x00", rows).best().bitmap()).isEqualTo(SMALL);

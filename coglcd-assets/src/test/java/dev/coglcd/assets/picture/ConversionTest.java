@@ -91,6 +91,22 @@ class ConversionTest {
   }
 
   @Test
+  void darkInksAreSolidAndAPaleFillDoesNotVanish() {
+    int[] bands = {0, 255, 60, 255, 100, 255, 190, 255};
+    Bitmap dots =
+        picture(128, 16, (x, y) -> bands[x / 16]).toBitmap(128, 16, false, Conversion.defaults());
+    assertThat(dots.toArt().lines()).allMatch(row -> row.matches("(#{16}\\.{16}){3}.{16}\\.{16}"));
+    assertThat(dots.toArt().lines()).anyMatch(row -> row.substring(96).contains(".#."));
+  }
+
+  @Test
+  void aSmallShadedObjectOnWhiteIsDithered() {
+    Picture ball = picture(100, 100, (x, y) -> x < 30 && y < 30 ? 50 + 5 * x : 255);
+    assertThat(ball.toBitmap(100, 100, false, Conversion.defaults()))
+        .isEqualTo(ball.toBitmap(100, 100, false, PLAIN.withDither(Dither.FLOYD_STEINBERG)));
+  }
+
+  @Test
   void thinLinesSurviveShrinking() {
     Picture cross = picture(50, 50, (x, y) -> x == 24 || y == 13 ? 0 : 255);
     assertThat(cross.toBitmap(5, 5, false, Conversion.defaults()))
