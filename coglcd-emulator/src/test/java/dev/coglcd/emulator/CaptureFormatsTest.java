@@ -269,6 +269,18 @@ class CaptureFormatsTest {
   }
 
   @Test
+  void anEditedCellIsRefusedButAColumnOfNotesIsLeftOut() {
+    String head = "Time [s],Packet ID,Address,Data,Read/Write,ACK/NAK\n0.1,0,0x3C,0x00,Write,ACK\n";
+    assertRefused(head + "0.1,0,0x3C,0x30,Write.,ACK\n", "line 3", "neither read nor write");
+    assertRefused(head + "0.1,0,0x3C,0x30,Write,maybe\n", "line 3", "'maybe'");
+    assertThat(Replays.of(head + "#VALUE!,0,0x3c,0x30,WRITE,ACK\n", LARGE).commandCount())
+        .isEqualTo(1);
+    assertRefused(SALEAE + "#VALUE!,0,0,0,0,0\n", "'#VALUE!' is not a time");
+    assertThat(assertGood(SALEAE.replace("\n", ",Notes\n").getBytes(UTF_8), SMALL).notes())
+        .anyMatch(note -> note.contains("'Notes'"));
+  }
+
+  @Test
   void limitsAreStated() {
     assertRefused("C " + "00 ".repeat(400_000), "limit of 1048576 characters");
     assertRefused(

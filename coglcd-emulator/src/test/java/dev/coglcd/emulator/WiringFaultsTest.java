@@ -101,17 +101,19 @@ class WiringFaultsTest {
 
   @ParameterizedTest
   @MethodSource("modulesAndBuses")
-  void threeSamplesAPeriodAreEnoughButFewerThanTwoAreNot(ModuleProfile module, BusKind bus) {
+  void threeSamplesAPeriodAreEnoughAndLostClocksAreNoticed(ModuleProfile module, BusKind bus) {
     Firmware firmware = Firmware.good(module);
     Waves good = Waves.of(module, bus, firmware::run);
     double period = bus == BusKind.I2C ? 2520 : bus == BusKind.SPI ? 140 : 750;
     Replay coarse = Replays.of(good.sampled(period / 3.1).vcd(), module);
     assertThat(coarse.findings()).isEmpty();
     assertGlass(coarse.snapshot().glass()).shows(firmware.expected());
-    for (double samples : bus.isParallel() ? new double[0] : new double[] {1.7, 1.3, 0.9}) {
+    for (double samples : bus.isParallel() ? new double[] {2.4} : new double[] {1.7, 1.3, 0.9}) {
       Waves lossy = good.sampled(period / samples);
       assertFirst("undersampled", module, lossy);
-      assertFirst("undersampled", module, lossy.shuffled(1).unnamed("D"));
+      if (!bus.isParallel()) {
+        assertFirst("undersampled", module, lossy.shuffled(1).unnamed("D"));
+      }
     }
   }
 

@@ -78,7 +78,7 @@ final class ByteTable {
         addressColumn < 0
             ? Math.max(dataColumn, header.indexOf("miso"))
             : typeColumn < 0 ? header.size() - 1 : dataColumn;
-    return hasByte && (row.cell(last).isEmpty() || row.cell(last).matches("0x?|0x.|.*\\s0x?.?"));
+    return hasByte && row.cell(last).matches("|0x.?|.*\\s0x?.?|AC?|NA?");
   }
 
   private void playSpi(Row row) {
@@ -97,24 +97,32 @@ final class ByteTable {
   private void playTypedI2c(Row row) {
     String type = lower(row, typeColumn);
     if (type.equals("address")) {
-      reading = lower(row, header.indexOf("read")).equals("true");
+      reading = isOneOf(row, header.indexOf("read"), List.of("true"), List.of("false"));
       start(row, false);
       transfer = type;
     } else if (type.equals("data") && !transfer.isEmpty()) {
       carry(row, row.cell(dataColumn));
-    } else if (type.equals("start") || type.equals("stop")) {
+    } else if (List.of("start", "stop", "data", "error").contains(type)) {
       transfer = "";
+    } else if (!row.cell(dataColumn).isEmpty()) {
+      throw playback.refusal(
+          row.line(),
+          Printable.quoted(type) + " is no type of I2C frame: export only the I2C analyser");
     }
   }
 
   /** The other layout repeats the address in each row, and numbers the transfers. */
   private void playI2c(Row row) {
-    String direction = lower(row, header.indexOf("read/write"));
+    boolean reads = isOneOf(row, header.indexOf("read/write"), List.of("read"), List.of("write"));
     String packet = row.cell(header.indexOf("packet id"));
-    String now = packet + " " + row.cell(addressColumn) + " " + direction;
+    if (!packet.matches("\\d*")) {
+      throw playback.refusal(
+          row.line(), Printable.quoted(packet) + " is no packet number: export the file again");
+    }
+    String now = packet + " " + value(row, row.cell(addressColumn)) + " " + reads;
     String data = row.cell(dataColumn);
     if (!now.equals(transfer) || ackColumn < 0 || data.isEmpty()) {
-      reading = direction.startsWith("r");
+      reading = reads;
       start(row, isAcknowledged(row));
       transfer = data.isEmpty() ? "" : now;
     }
@@ -156,8 +164,27 @@ final class ByteTable {
   }
 
   private boolean isAcknowledged(Row row) {
-    String ack = lower(row, ackColumn);
-    return !ack.startsWith("n") && !ack.equals("false");
+    return !isOneOf(
+        row,
+        ackColumn,
+        List.of("nak", "nack", "false"),
+        List.of("ack", "true", "missing ack/nak", ""));
+  }
+
+  /** Tells which of two meanings a cell has. A missing column has the second. */
+  private boolean isOneOf(Row row, int column, List<String> these, List<String> those) {
+    String word = lower(row, column);
+    if (column >= 0 && !these.contains(word) && !those.contains(word)) {
+      throw playback.refusal(
+          row.line(),
+          Printable.quoted(row.cell(column))
+              + " is neither "
+              + these.get(0)
+              + " nor "
+              + those.get(0)
+              + ": export the file again");
+    }
+    return these.contains(word);
   }
 
   private int value(Row row, String cell) {

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class CsvRows {
   private static final List<Character> DELIMITERS = List.of('\t', ';', '|');
   private static final int PREVIEW = 200;
+  private static final int PREVIEW_CHARACTERS = 1 << 17;
   private static final int MOST_COMMENTS = 50;
   private static final int LONGEST_ROW = 1 << 16;
 
@@ -29,6 +30,7 @@ final class CsvRows {
   private final List<String> comments = new ArrayList<>();
   private final Deque<Row> ahead = new ArrayDeque<>();
   private final char delimiter;
+  private boolean begun;
   private String previousText = "";
   private List<String> previousCells = List.of();
 
@@ -36,8 +38,13 @@ final class CsvRows {
     this.text = text;
     this.playback = playback;
     List<Line> lines = new ArrayList<>();
-    for (Line line = nextLine(); line != null; line = lines.size() < PREVIEW ? nextLine() : null) {
+    for (int room = PREVIEW_CHARACTERS; room > 0 && lines.size() < PREVIEW; ) {
+      Line line = nextLine();
+      if (line == null) {
+        break;
+      }
       lines.add(line);
+      room -= line.text.length();
     }
     delimiter = findDelimiter(lines);
     for (Line line : lines) {
@@ -85,15 +92,16 @@ final class CsvRows {
           comments.add(line.substring(first + 1).replace("\"", "").strip());
         }
       } else if (first < line.length() && !line.regionMatches(true, first, "sep=", 0, 4)) {
+        begun = true;
         return new Line(text.line(), line, text.isCutShort());
       }
     }
     return null;
   }
 
-  /** With semicolons between the cells, a row may also start with an empty cell. */
-  private static boolean isComment(String line, int first) {
-    return line.startsWith("#", first)
+  /** Further down, a # is a spreadsheet's error value, and a semicolon may end an empty cell. */
+  private boolean isComment(String line, int first) {
+    return (!begun && line.startsWith("#", first))
         || (line.startsWith("; ", first)
             && line.toLowerCase(Locale.ROOT).chars().anyMatch(c -> c >= 'a' && c <= 'z'));
   }

@@ -19,6 +19,7 @@ final class LevelTable {
   private final List<Integer> columns = new ArrayList<>();
   private final int timeColumn;
   private final int packedRadix;
+  private final int width;
   private long levels;
   private long known;
 
@@ -26,14 +27,17 @@ final class LevelTable {
     this.rows = rows;
     this.playback = playback;
     List<Row> preview = rows.preview();
-    int width = preview.get(0).cells().size();
-    header = above.size() >= width ? above : List.of();
+    int first = preview.get(0).cells().size();
+    header = above.size() >= first ? above : List.of();
+    width = Math.max(first, header.size());
     timeColumn = findTimeColumn(header, preview);
     packedRadix = packedRadix(header);
-    for (int column = 0; column < Math.max(width, header.size()); column++) {
-      boolean isSpacer = title(column).isEmpty() && preview.get(0).cell(column).isEmpty();
-      if (column != timeColumn && !isSpacer) {
+    for (int column = 0; column < width; column++) {
+      if (column != timeColumn && (packedRadix > 0 || hasLevels(preview, column))) {
         columns.add(column);
+      } else if (column != timeColumn && !title(column).isEmpty()) {
+        playback.notes.add(
+            "column " + Printable.quoted(title(column)) + " has no logic levels, and was left out");
       }
     }
   }
@@ -44,8 +48,15 @@ final class LevelTable {
       return false;
     }
     List<String> others = cells.stream().filter(cell -> level(cell) == NO_LEVEL).toList();
+    int levels = cells.size() - others.size();
     return packedRadix(above) > 0
-        || (others.size() < cells.size() && others.stream().allMatch(TimeColumn::isTime));
+        || (levels > 0 && others.stream().allMatch(TimeColumn::isTime))
+        || (levels > 1 && TimeColumn.isTime(cells.get(0)));
+  }
+
+  private static boolean hasLevels(List<Row> preview, int column) {
+    return 2 * preview.stream().filter(row -> level(row.cell(column)) != NO_LEVEL).count()
+        >= preview.size();
   }
 
   void read() throws IOException {
@@ -83,7 +94,7 @@ final class LevelTable {
 
   /** Returns what is wrong with the row; empty if nothing is. */
   private String takeLevels(Row row) {
-    if (row.cells().size() > Math.max(timeColumn, columns.get(columns.size() - 1)) + 1) {
+    if (row.cells().size() > width) {
       return "the row has more cells than the first";
     }
     if (packedRadix > 0) {

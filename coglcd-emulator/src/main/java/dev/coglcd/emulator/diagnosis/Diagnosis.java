@@ -104,7 +104,7 @@ final class Diagnosis {
     WiringFaults wiring = new WiringFaults(emulation, looksWrong);
     Optional<Problem> garbled = wiring.crossedLines().or(wiring::undersampled);
     if (garbled.isPresent()) {
-      keepOnly(problem -> problem.code() == Code.TRUNCATED);
+      problems.clear();
       problems.add(garbled.get());
       return;
     }
@@ -153,7 +153,8 @@ final class Diagnosis {
     } else if (emulation.commands.count() == 0) {
       explainAll(
           emulation.dataBytes.count() == 0
-              ? "no byte reached the module: check that the capture covers the initialisation"
+              ? "no byte reached the module: check the clock wire, and that the capture covers the"
+                  + " initialisation at a high enough rate"
               : "no byte came with A0 low: check the A0 wire, and drive it low for commands");
     } else if (nothingLost && seemsToStartLate()) {
       explainAll(

@@ -151,7 +151,7 @@ final class WiringFaults {
     String seen;
     if (evidence.usesI2c && own == Family.ST756X) {
       seen = "the traffic is I2C";
-    } else if (works) {
+    } else if (works && !likeliest.isForeign()) {
       return Optional.empty();
     } else if (likeliest != own && isClearly(likeliest, own)) {
       seen = "the commands are those of " + likeliest.description();
@@ -173,8 +173,7 @@ final class WiringFaults {
 
   private boolean isClearly(Family other, Family own) {
     Dialect dialect = emulation.dialect();
-    boolean foreign = other != Family.ST756X && other != Family.ST75256;
-    return foreign || dialect.marks(other) >= Math.max(3, dialect.marks(own) + 2);
+    return other.isForeign() || dialect.marks(other) >= Math.max(3, dialect.marks(own) + 2);
   }
 
   /** Many controllers borrow a few of the ST7565's opcodes, so there it takes more marks. */

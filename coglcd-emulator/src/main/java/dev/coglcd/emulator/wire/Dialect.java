@@ -30,6 +30,11 @@ public final class Dialect implements Receiver {
       this.description = description;
     }
 
+    /** Tells whether no module of the toolkit has such a controller. */
+    public boolean isForeign() {
+      return this != ST756X && this != ST75256;
+    }
+
     /** Returns the name, with its article. */
     public String description() {
       return description;
@@ -175,9 +180,7 @@ public final class Dialect implements Receiver {
   /** Returns about 40 for a whole initialisation, 12 for a frame, and 0 or less for noise. */
   public int sense() {
     Family family = likeliest();
-    return family == Family.ST756X || family == Family.ST75256
-        ? 4 * marks(family) - 2 * undefined(family)
-        : 8 * marks(family);
+    return family.isForeign() ? 8 * marks(family) : 4 * marks(family) - 2 * undefined(family);
   }
 
   private int st756xMarks() {

@@ -26,7 +26,7 @@ public final class Evidence {
   /** Transfers that ended in the middle of a byte. */
   public final Tally cutBytes = new Tally();
 
-  /** Weaker signs of lost clocks: A0 at a new place in the byte, chip select with no strobe. */
+  /** Weaker signs of lost clocks: A0 at a new place in the byte, or a byte with no strobe. */
   public final Tally slips = new Tally();
 
   /** When the reset pin fell, if it is still low. */

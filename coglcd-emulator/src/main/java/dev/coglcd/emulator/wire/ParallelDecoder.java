@@ -15,6 +15,7 @@ final class ParallelDecoder extends PinDecoder {
 
   private final boolean motorola;
   private boolean strobedSinceSelected = true;
+  private int movedSinceStrobe;
   private boolean accessSeenToBegin;
   private boolean selectedDuringStrobe;
   private long accessBegan = Timing.LONG_AGO;
@@ -48,11 +49,18 @@ final class ParallelDecoder extends PinDecoder {
     if (is && !was) {
       beginAccess();
     }
+    watchForLostStrobes(is);
     selectedDuringStrobe = strobes(levels) && (selectedDuringStrobe || is);
-    if (rose(CS) && !strobedSinceSelected) {
+  }
+
+  /** A selection with no strobe, or a line that goes there and back with none, suggests one. */
+  private void watchForLostStrobes(boolean inAccess) {
+    int moved = isHigh(CS) || inAccess ? 0 : (levels ^ before) & (DATA | A0);
+    if ((rose(CS) && !strobedSinceSelected) || (moved & movedSinceStrobe) != 0) {
       evidence.slips.add(log);
     }
-    strobedSinceSelected = is || (strobedSinceSelected && !fell(CS));
+    movedSinceStrobe = isHigh(CS) || inAccess ? 0 : movedSinceStrobe | moved;
+    strobedSinceSelected = inAccess || (strobedSinceSelected && !fell(CS));
   }
 
   private void beginAccess() {
