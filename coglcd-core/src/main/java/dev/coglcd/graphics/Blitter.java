@@ -49,30 +49,11 @@ final class Blitter {
         && y >= pen.top
         && x + shape.width() <= pen.right
         && y + shape.height() <= pen.bottom) {
-      if (shape.width() == Long.BYTES && shape.height() == 16) {
-        stamp8x16(pen, (int) x, (int) y, shape);
-        return;
-      }
       for (int column = 0; column < shape.width(); column += Long.BYTES) {
         stampStrip(pen, (int) x + column, (int) y, shape, column);
       }
     } else {
       stampClipped(pen, x, y, shape);
-    }
-  }
-
-  /** The commonest glyph is exactly two words, which need no loop and no mask. */
-  private static void stamp8x16(Pen pen, int x, int y, Bitmap shape) {
-    int shift = y & 7;
-    long staying = EACH_COLUMN * (0xff >> shift);
-    long upper = shape.word(0);
-    long lower = shape.word(Long.BYTES);
-    int stride = pen.target.width();
-    int index = (y >> 3) * stride + x;
-    pen.cover(index, (upper & staying) << shift);
-    pen.cover(index + stride, ((lower & staying) << shift) | ((upper & ~staying) >>> (8 - shift)));
-    if (shift != 0) {
-      pen.cover(index + 2 * stride, (lower & ~staying) >>> (8 - shift));
     }
   }
 

@@ -157,13 +157,14 @@ class CanvasPropertiesTest {
 
   @Test
   void textIsTheSameWhetherOrNotItIsClipped() {
+    String text = "@g\t_中😀j";
     for (Font font : List.of(Fonts.ascii5x8(), Fonts.ascii8x16(), Fonts.ascii5x8().scaled(3))) {
       for (int top = 0; top <= 16; top++) {
-        Bitmap whole = noise(new Random(top), 3 + font.width("@g_"), top + font.height(), false);
+        Bitmap whole = noise(new Random(top), 3 + font.width(text), top + font.height(), false);
         Bitmap byRows = whole.copy();
-        new Canvas(whole).with(Ink.INVERT).text(3, top, "@g_", font);
+        new Canvas(whole).with(Ink.INVERT).text(3, top, text, font);
         for (int row = 0; row < byRows.height(); row++) {
-          new Canvas(byRows).with(Ink.INVERT).clip(0, row, 99, 1).text(3, top, "@g_", font);
+          new Canvas(byRows).with(Ink.INVERT).clip(0, row, 999, 1).text(3, top, text, font);
         }
         assertThat(whole).isEqualTo(byRows);
       }
