@@ -20,7 +20,7 @@ final class Lettering {
       int cells = inCells ? drawCells(pen, x + width, top, text, i, end, font) : 0;
       if (cells > 0) {
         i += cells;
-        width = (int) Math.min(Integer.MAX_VALUE, (long) width + CELL_WIDTH * cells);
+        width = (int) Math.min(Integer.MAX_VALUE, width + (long) CELL_WIDTH * cells);
         continue;
       }
       int codePoint = Character.codePointAt(text, i);
