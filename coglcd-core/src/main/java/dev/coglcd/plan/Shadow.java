@@ -61,8 +61,8 @@ final class Shadow {
     for (int page = 0; page < plan.changed.length; page++) {
       int row = page * shape.rowsPerPage() - topLine;
       // The glass may begin in this page, and also end in it after going round the ring.
-      boolean visible =
-          place(frame, row, page, plan.ram) | place(frame, row + shape.lines(), page, plan.ram);
+      boolean visible = place(frame, row, page, plan.ram);
+      visible |= place(frame, row + shape.lines(), page, plan.ram);
       plan.changed[page].clear();
       if (visible) {
         plan.visiblePages |= 1L << page;
