@@ -9,7 +9,7 @@ import dev.coglcd.graphics.Bitmap;
  * @param size the size of the picture, or of the first glyph
  * @param count how many pictures or glyphs the array holds
  * @param packing how the bytes were read
- * @param roughness how unlike a picture the result is, in bits a dot: 0 for a blank, 1 for noise
+ * @param roughness how unlike a picture the result is, from 0 for a blank to over 1 for noise
  */
 public record Candidate(Bitmap bitmap, Size size, int count, Packing packing, double roughness) {
   /** Returns the command-line options that select this reading. */

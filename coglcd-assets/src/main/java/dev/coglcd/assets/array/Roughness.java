@@ -5,7 +5,7 @@ import java.util.List;
 
 /**
  * Measures how badly dots follow from their neighbours: the bits that an adaptive coder would need.
- * Counting edges would do for drawings, but would take a dithered photo for noise.
+ * Counting edges alone would do for drawings, but would take a dithered photo for noise.
  */
 final class Roughness {
   private static final int LEVELS = Bitmap.BLACK + 1;
@@ -22,6 +22,12 @@ final class Roughness {
 
   /** How many sightings of a pattern it takes to outweigh the coarser guess. */
   private static final double TRUST = 1;
+
+  /** A wrong reading of a drawing can be regular, and so cheap to code, but it has more edges. */
+  private static final double BITS_PER_EDGE = 1;
+
+  /** Beyond this, more edges say nothing against a reading. */
+  private static final double EDGES_PER_DITHERED_DOT = 0.3;
 
   /** Of a larger picture, only the top is measured. */
   private static final int MOST_DOTS = 1 << 19;
@@ -43,7 +49,24 @@ final class Roughness {
   /** A picture and its transpose measure the same, so that a tie between them shows as one. */
   static double bits(List<Bitmap> pictures) {
     List<Bitmap> transposed = pictures.stream().map(Roughness::transposed).toList();
-    return (codedBits(pictures) + codedBits(transposed)) / 2;
+    double coded = (codedBits(pictures) + codedBits(transposed)) / 2;
+    long dots = pictures.stream().mapToLong(each -> (long) each.width() * each.height()).sum();
+    double edgesPerDot = edgeShare(pictures) + edgeShare(transposed);
+    return coded + BITS_PER_EDGE * dots * Math.min(edgesPerDot, EDGES_PER_DITHERED_DOT);
+  }
+
+  /** Returns the share of dots that differ from the one on their left. */
+  private static double edgeShare(List<Bitmap> pictures) {
+    long edges = 0;
+    long pairs = 0;
+    for (Bitmap picture : pictures) {
+      for (int y = 0; y < picture.height(); y++) {
+        for (int x = 1; x < picture.width(); x++, pairs++) {
+          edges += picture.get(x, y) == picture.get(x - 1, y) ? 0 : 1;
+        }
+      }
+    }
+    return (double) edges / Math.max(1, pairs);
   }
 
   private static Bitmap transposed(Bitmap picture) {

@@ -14,6 +14,8 @@ import javax.imageio.stream.ImageInputStream;
 final class Decoders {
   private static final int BYTES_PER_BAND = 48 << 20;
   private static final int BMP_INFO_AT = 14;
+  private static final int TIFF_INTEL = 0x4949;
+  private static final int TIFF_CLASSIC = 42;
 
   /** Decodes the region that a parameter names, into luma from an offset on. */
   interface Band {
@@ -38,6 +40,12 @@ final class Decoders {
   }
 
   static Picture readTiff(ImageInputStream in, String name) throws IOException {
+    // The directory often comes last, so a file that is cut off has none.
+    in.setByteOrder(in.readShort() == TIFF_INTEL ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+    if (in.readShort() == TIFF_CLASSIC) {
+      in.seek(in.readUnsignedInt());
+      in.readShort();
+    }
     Picture stored = read(new TIFFImageReaderSpi().createReaderInstance(null), in, name);
     in.seek(0);
     return Orientation.upright(stored, in);

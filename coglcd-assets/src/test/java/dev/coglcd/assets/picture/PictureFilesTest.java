@@ -114,6 +114,7 @@ class PictureFilesTest {
     "....ftypheic,HEIC",
     "<svg width='1'>,SVG",
     "<!DOCTYPE html>,web page",
+    "II*\0xyz\0,truncated TIFF",
     "hello,not a picture",
     "PK..,not a picture",
     "P2 1 1 9 10,over the largest",
