@@ -6,6 +6,7 @@ import dev.coglcd.emulator.report.Scale;
 import dev.coglcd.emulator.wire.PinDecoder;
 import dev.coglcd.emulator.wire.Timing;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,7 +91,7 @@ final class LevelPlayback {
   void end() {
     PinDecoder last = decoder == null ? begin() : decoder;
     boolean leftSelected = deselections > 1 && (pins & CS) == 0;
-    if ((last.isBusy() || leftSelected) && playback.evidence.crossedLines == null) {
+    if (last.isBusy() || leftSelected) {
       playback.markTruncated();
     }
   }
@@ -119,7 +120,9 @@ final class LevelPlayback {
     wiring = found.wiring;
     playback.wiring = wiring;
     int skip = finder.clocksToSkip(found);
-    playback.evidence.crossedLines = skip == 0 ? finder.crossedLines(found) : null;
+    if (skip == 0) {
+      playback.evidence.crossedLines = () -> Optional.ofNullable(finder.crossedLines(found));
+    }
     playback.evidence.showsReset = wiring.has(Pin.RESET);
     playback.evidence.samplePicos = timed ? resolution : 0;
     boolean exact = timed && !first.hasTies();

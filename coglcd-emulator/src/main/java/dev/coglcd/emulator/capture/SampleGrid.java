@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 final class SampleGrid {
   private static final Pattern RATE =
       Pattern.compile("(\\d{1,13}(?:[.,]\\d{1,12})?) *([kmg]?)(hz|s/s|$)");
+  private static final int MOST_GAPS = 1 << 14;
   private static final int MOST_DIVISIONS = 8;
   private static final int FEWEST_UNITS = 4;
   private static final int LONGEST_CHECKED = 64;
@@ -30,7 +31,7 @@ final class SampleGrid {
    * a rate such as 24 MHz they lie on the step only to within a unit.
    */
   static long estimate(Changes changes) {
-    long[] gaps = new long[Math.max(0, changes.size() - 1)];
+    long[] gaps = new long[Math.min(MOST_GAPS, changes.size() - 1)];
     long unit = 0;
     for (int i = 0; i < gaps.length; i++) {
       gaps[i] = changes.time(i + 1) - changes.time(i);

@@ -75,6 +75,25 @@ final class TextInput {
 
   /** Moves to the next word, without allocating; false at the end. */
   boolean nextWord() throws IOException {
+    // This is the inner loop of a VCD, so a word that lies inside the buffer gets a path of its
+    // own.
+    char[] buffer = chars;
+    int last = limit - 1;
+    int from = end + 1;
+    int to = from;
+    while (to < last && buffer[to] > ' ') {
+      to++;
+    }
+    if (to == from || to >= last || buffer[from - 1] > ' ') {
+      return nextWordAnywhere();
+    }
+    line += buffer[from - 1] == '\n' ? 1 : 0;
+    start = from;
+    end = to;
+    return true;
+  }
+
+  private boolean nextWordAnywhere() throws IOException {
     for (start = end; has() && chars[end] <= ' '; start = end) {
       line += chars[end++] == '\n' ? 1 : 0;
     }

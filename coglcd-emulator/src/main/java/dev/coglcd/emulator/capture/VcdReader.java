@@ -152,7 +152,7 @@ final class VcdReader {
       }
       return true;
     }
-    if ("bBrRsS".indexOf(kind) >= 0) {
+    if (kind > '1' && "bBrRsS".indexOf(kind) >= 0) {
       String value = text.word();
       Variable variable = text.nextWord() ? find(text.start) : null;
       if (variable == null) {
@@ -175,9 +175,11 @@ final class VcdReader {
   }
 
   private boolean readTime(LevelPlayback sink) {
+    char[] digits = text.chars;
+    int end = text.end;
     long next = 0;
-    for (int i = text.start + 1; i < text.end; i++) {
-      int digit = text.chars[i] - '0';
+    for (int i = text.start + 1; i < end; i++) {
+      int digit = digits[i] - '0';
       if (digit < 0 || digit > 9 || next > Long.MAX_VALUE / 10 - 1) {
         return false;
       }

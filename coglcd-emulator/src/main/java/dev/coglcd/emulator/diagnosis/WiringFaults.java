@@ -38,7 +38,7 @@ final class WiringFaults {
   }
 
   Optional<Problem> crossedLines() {
-    return Optional.ofNullable(looksWrong ? evidence.crossedLines : null)
+    return (looksWrong ? evidence.crossedLines.get() : Optional.<String>empty())
         .map(
             lines ->
                 Problem.of(

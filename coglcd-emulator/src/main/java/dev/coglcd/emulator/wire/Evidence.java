@@ -1,8 +1,10 @@
 package dev.coglcd.emulator.wire;
 
 import dev.coglcd.emulator.report.Moment;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What was seen on the wires that the controller itself never learns of. */
@@ -41,8 +43,8 @@ public final class Evidence {
   /** The address that was asked for, or null for any that the chip can be strapped to. */
   public @Nullable Integer wantedAddress;
 
-  /** Which lines are crossed, in words. */
-  public @Nullable String crossedLines;
+  /** Works out which lines are crossed, in words. It takes time, so it is asked only if need be. */
+  public Supplier<Optional<String>> crossedLines = Optional::empty;
 
   /** The time between samples in picoseconds, or 0 if the capture has no times. */
   public long samplePicos;
