@@ -118,6 +118,55 @@ class WiringFaultsTest {
   }
 
   @Test
+  void spareChannelsAndAnotherSpiDeviceAreLeftOut() {
+    Waves ours = smallSpi();
+    Waves theirs = ours.part(3000, 3400).stuck("CS", true).stuck("A0", false);
+    List<Waves.Change> changes = new ArrayList<>();
+    long end = ours.changes().get(ours.changes().size() - 1).nanos();
+    // The spare channels are a backlight, an idle one, a slow PWM and the other chip select.
+    ours.changes()
+        .forEach(
+            c ->
+                changes.add(
+                    new Waves.Change(
+                        c.nanos(),
+                        c.levels()
+                            | (c.nanos() > end - 9000 ? 32 : 0)
+                            | (int) (c.nanos() / 33_333 % 2) << 7
+                            | 256)));
+    theirs.changes().forEach(c -> changes.add(new Waves.Change(c.nanos() + end, c.levels() | 32)));
+    Waves all = new Waves(List.of("", "", "", "", "", "", "", "", ""), changes).unnamed("D");
+    Replay replay = Replays.of(all.vcd(), SMALL);
+    assertThat(replay.pins().values()).containsExactly("D0", "D1", "D2", "D3", "D4");
+    assertThat(replay.findings()).isEmpty();
+  }
+
+  @Test
+  void anotherI2cDeviceIsLeftOut() {
+    Waves theirs = i2cAt(0x68).part(3, 1500);
+    List<Waves.Change> changes = new ArrayList<>(theirs.changes());
+    i2cAt(0x3c).mapTimes(nanos -> nanos + 1_000_000_000L).changes().forEach(changes::add);
+    Replay replay =
+        Replays.of(new Waves(theirs.names(), changes).without("RESET").unnamed("D").vcd(), LARGE);
+    assertThat(replay.hasErrors()).isFalse();
+    assertGlass(replay.snapshot().glass()).shows(Firmware.good(LARGE).expected());
+  }
+
+  @Test
+  void aClockEdgeThatAnUncapturedChipSelectHidIsSkipped() {
+    Waves waves = smallSpi();
+    List<Waves.Change> changes = new ArrayList<>(waves.changes());
+    Waves.Change released = changes.get(2);
+    changes.add(3, new Waves.Change(released.nanos() + 1000, released.levels() | waves.bit("SCK")));
+    changes.add(4, new Waves.Change(released.nanos() + 2000, released.levels()));
+    Waves blind = new Waves(waves.names(), changes).without("CS");
+    for (Waves each : List.of(blind, blind.shuffled(3).unnamed("D"))) {
+      assertGlass(Replays.of(each.vcd(), SMALL).snapshot().glass())
+          .shows(Firmware.good(SMALL).expected());
+    }
+  }
+
+  @Test
   void usualNamesAreKnown() {
     Waves waves = smallSpi();
     for (String names :

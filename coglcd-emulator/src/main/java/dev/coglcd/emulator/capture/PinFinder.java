@@ -19,6 +19,7 @@ final class PinFinder {
   private static final int STRAY_CLOCKS = 16;
 
   private static final int MOST_TRIALS = 1500;
+  private static final int MOST_REALIGNED = 40;
 
   final Changes changes;
   final PinNames names;
@@ -46,7 +47,19 @@ final class PinFinder {
       new ParallelFinder(this).propose();
       best = best();
     }
-    return best != null && best.score >= SOME_SENSE ? best : fallBack();
+    if (best != null && best.score >= 2 * Trial.CONVINCING) {
+      return best;
+    }
+    int toBeat = best == null ? 0 : best.score;
+    for (Trial trial : trials.subList(0, Math.min(trials.size(), MOST_REALIGNED))) {
+      int skip = clocksToSkip(trial);
+      int score = skip == 0 ? 0 : new Trial(changes, resolution, trial.wiring, skip).score;
+      if (score > toBeat && score >= Trial.CONVINCING) {
+        toBeat = score;
+        best = trial;
+      }
+    }
+    return toBeat >= SOME_SENSE ? best : fallBack();
   }
 
   /** Without sense to go by, the wiring that the names or the activity suggest must do. */
@@ -180,10 +193,14 @@ final class PinFinder {
     return best;
   }
 
-  /** Returns how many clocks belong to a byte that began before the capture did. */
+  /**
+   * Returns how many clocks belong to a byte that began before the capture did, or were hidden from
+   * the module by a chip select that was not captured.
+   */
   int clocksToSkip(Trial found) {
     Wiring wiring = found.wiring;
-    boolean framed = wiring.has(Pin.CS) && changes.isHigh(0, wiring.channel(Pin.CS));
+    boolean isReset = wiring.has(Pin.RESET) && changes.edges(wiring.channel(Pin.RESET)) > 0;
+    boolean framed = wiring.has(Pin.CS) && (isReset || changes.isHigh(0, wiring.channel(Pin.CS)));
     if (wiring.bus() != BusKind.SPI || framed) {
       return 0;
     }
@@ -191,7 +208,7 @@ final class PinFinder {
     int best = found.score;
     for (int clocks = 1; clocks < Byte.SIZE; clocks++) {
       int score = new Trial(changes, resolution, wiring, clocks).score;
-      if (score > best && score >= SOME_SENSE) {
+      if (score > best && score >= Trial.CONVINCING) {
         best = score;
         skip = clocks;
       }

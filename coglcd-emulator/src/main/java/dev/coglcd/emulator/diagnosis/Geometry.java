@@ -176,6 +176,7 @@ final class Geometry {
     Placement.Misfit misfit = placement.misfit;
     Block witness = placement.rowWitness;
     Block stray = placement.strayRows;
+    boolean scrolledAway = placement.scrolled && placement.rowsConfirmed;
     if (misfit != null && misfit.pages() < misfit.block().glassPages()) {
       add(
           Code.ROW_OFFSET,
@@ -186,9 +187,7 @@ final class Geometry {
               + misfit.pages()
               + ", so its end overwrites its start",
           fixes.rows(chip, misfit.block()));
-    } else if (placement.scrolled && placement.rowsConfirmed) {
-      return;
-    } else if (witness != null && !witness.spansGlassHeight()) {
+    } else if (witness != null && !witness.spansGlassHeight() && !scrolledAway) {
       add(
           Code.ROW_OFFSET,
           witness.began,

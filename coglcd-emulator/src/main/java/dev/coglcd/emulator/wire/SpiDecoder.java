@@ -33,6 +33,7 @@ final class SpiDecoder extends PinDecoder {
       abandonByte();
       selectedAt = log.stamp();
     }
+    clocksToSkip = changed(CS) ? 0 : clocksToSkip;
     if (changed(SDA)) {
       check(selected && answer == NO_ANSWER, clockRose, Limit.SPI_DATA_HOLD);
       dataChanged = log.stamp();
@@ -116,7 +117,6 @@ final class SpiDecoder extends PinDecoder {
   @Override
   void abandonByte() {
     bits = 0;
-    clocksToSkip = 0;
     answer = NO_ANSWER;
     driven = 0;
   }
