@@ -2,7 +2,6 @@ package dev.coglcd.emulator.capture;
 
 import dev.coglcd.bus.BusKind;
 import dev.coglcd.emulator.Pin;
-import dev.coglcd.emulator.wire.Dialect;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -48,11 +47,11 @@ final class ParallelFinder {
 
   /** Returns the data lines' true order, in words, if the named one makes no sense. */
   @Nullable String crossedDataLines(Trial found) {
-    if (isClean(found)) {
+    if (found.isClean()) {
       return null;
     }
     Trial better = finder.run(reordered(found));
-    if (!isClean(better)
+    if (!better.isClean()
         || better.score < Math.max(2 * Trial.CONVINCING, found.score + Trial.CONVINCING)) {
       return null;
     }
@@ -65,12 +64,7 @@ final class ParallelFinder {
 
   private boolean isSettled() {
     Trial best = finder.best();
-    return best != null && isClean(best) && best.score >= 2 * Trial.CONVINCING;
-  }
-
-  private static boolean isClean(Trial trial) {
-    Dialect dialect = trial.dialect;
-    return trial.score >= Trial.CONVINCING && dialect.undefined(dialect.likeliest()) == 0;
+    return best != null && best.isClean() && best.score >= 2 * Trial.CONVINCING;
   }
 
   /** Returns the total length of a channel's whole phases at a level. */

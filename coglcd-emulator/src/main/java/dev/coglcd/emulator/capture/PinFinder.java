@@ -54,7 +54,7 @@ final class PinFinder {
     for (Trial trial : trials.subList(0, Math.min(trials.size(), MOST_REALIGNED))) {
       int skip = clocksToSkip(trial);
       int score = skip == 0 ? 0 : new Trial(changes, resolution, trial.wiring, skip).score;
-      if (score > toBeat && score >= Trial.CONVINCING) {
+      if (skip > 0 && score > toBeat) {
         toBeat = score;
         best = trial;
       }
@@ -207,9 +207,10 @@ final class PinFinder {
     int skip = 0;
     int best = found.score;
     for (int clocks = 1; clocks < Byte.SIZE; clocks++) {
-      int score = new Trial(changes, resolution, wiring, clocks).score;
-      if (score > best && score >= Trial.CONVINCING) {
-        best = score;
+      Trial realigned = new Trial(changes, resolution, wiring, clocks);
+      if (realigned.score > best
+          && (realigned.isClean() || realigned.score >= 2 * Trial.CONVINCING)) {
+        best = realigned.score;
         skip = clocks;
       }
     }

@@ -52,6 +52,11 @@ final class Trial implements Receiver {
     withA0Inverted.reset();
   }
 
+  /** Tells whether the bytes make sense and no command is undefined, which chance rarely gives. */
+  boolean isClean() {
+    return score >= CONVINCING && dialect.undefined(dialect.likeliest()) == 0;
+  }
+
   /** Tells whether the bytes come whole, whatever they say. */
   boolean isFramed() {
     long all = bytes;
