@@ -142,7 +142,8 @@ public final class Dialect implements Receiver {
       case ST75256 -> found(ST75256_MARKS) + (hasRamWrite() ? 2 : 0);
       case OLED -> found(OLED_MARKS);
       case TFT -> found(TFT_MARKS);
-      case NOKIA -> found(NOKIA_MARKS);
+      // Its marks are common bytes, but its drivers all begin with the first.
+      case NOKIA -> count > 0 && matches(NOKIA_MARKS.get(0), 0) ? found(NOKIA_MARKS) : 0;
     };
   }
 
