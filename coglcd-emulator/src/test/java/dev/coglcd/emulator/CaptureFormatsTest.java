@@ -263,6 +263,7 @@ class CaptureFormatsTest {
     assertRefused("Id,Time[ns],1:SPI: MOSI transfer\n0,21.00,30 70\n", "lacks A0");
     assertRefused("Dear diary\n", "VCD or CSV");
     assertRefused("", "empty");
+    assertRefused("Packet ID,Address,MOSI\n0,0x3C,0x00\n", "VCD or CSV");
     assertRefused("Time [s],a,b\n0.1,0,1\n0.2,1,3.3\n", "line 3", "'3.3'");
     assertRefused("Time [s],a,b\n0.2,0,1\n0.1,1,1\n", "line 3", "backwards");
     assertRefused("Time [s],a\u001b[2J,b\n0.1,0,1\n0.2,1,1\n", "--pins", "a\\u001b[2J");

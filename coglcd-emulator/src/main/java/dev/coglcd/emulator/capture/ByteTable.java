@@ -42,7 +42,7 @@ final class ByteTable {
 
   static boolean isHeader(List<String> header) {
     return (header.contains("packet id") || header.contains("type"))
-        && (header.contains("mosi") || header.containsAll(List.of("address", "data")));
+        && header.contains(header.contains("address") ? "data" : "mosi");
   }
 
   void read() throws IOException {
