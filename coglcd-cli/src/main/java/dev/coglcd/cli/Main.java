@@ -21,8 +21,8 @@ public final class Main {
   /** Runs a command and exits with its status. */
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
-// No option is a date, and picocli loads dozens of classes to be ready for one.
-System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    // No option is a date, and picocli loads dozens of classes to be ready for one.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.exit(run(Streams.system(), Arguments.recovered(args)));
   }
 

@@ -37,8 +37,10 @@ class PackagesIT {
 
   private void assertIsInstalledAt(Path prefix) throws Exception {
     assertRunsTheDemo(prefix.resolve("bin/coglcd"));
-    assertThat(folder.resolve("cache/coglcd")).isDirectoryContaining(file -> file.toString().endsWith(".jsa") && file.toFile().length() > 0);
-String script =
+    assertThat(folder.resolve("cache/coglcd"))
+        .isDirectoryContaining(
+            file -> file.toString().endsWith(".jsa") && file.toFile().length() > 0);
+    String script =
         "source '"
             + prefix.resolve("share/bash-completion/completions/coglcd")
             + "'; COMP_LINE='coglcd show --module jlx256'; COMP_WORDS=($COMP_LINE); COMP_CWORD=3;"

@@ -8,17 +8,10 @@ import java.util.Map;
 /** I2C through i2c-dev. The driver above splits long writes, since each needs its control byte. */
 final class I2cBus extends WiredBus {
   private final I2cDev device;
-  private final BusCost cost;
 
   I2cBus(I2cDev device, BusCost cost, Map<Pin, LineFinder.Line> lines, Resources resources) {
-    super(BusKind.I2C, lines, resources);
+    super(BusKind.I2C, cost, lines, resources);
     this.device = device;
-    this.cost = cost;
-  }
-
-  @Override
-  public BusCost cost() {
-    return cost;
   }
 
   @Override

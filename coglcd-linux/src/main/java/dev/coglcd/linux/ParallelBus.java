@@ -1,5 +1,6 @@
 package dev.coglcd.linux;
 
+import dev.coglcd.bus.BusCost;
 import dev.coglcd.bus.BusKind;
 import dev.coglcd.bus.Transfer;
 import java.util.Map;
@@ -20,7 +21,7 @@ final class ParallelBus extends WiredBus {
   private boolean driving = true;
 
   ParallelBus(BusKind kind, Map<Pin, LineFinder.Line> lines, Resources resources) {
-    super(kind, lines, resources);
+    super(kind, BusCost.typical(kind), lines, resources);
     data = new PinGroup(Pin.DATA, 0, lines, resources);
     boolean motorola = kind == BusKind.PARALLEL_6800;
     writeStrobe = control.bit(motorola ? Pin.E : Pin.WR);

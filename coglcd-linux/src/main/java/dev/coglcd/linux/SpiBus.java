@@ -10,25 +10,18 @@ import java.util.Map;
  */
 final class SpiBus extends WiredBus {
   private final Spidev device;
-  private final BusCost cost;
 
   SpiBus(Spidev device, BusCost cost, Map<Pin, LineFinder.Line> lines, Resources resources) {
-    super(BusKind.SPI, lines, resources);
+    super(BusKind.SPI, cost, lines, resources);
     this.device = device;
-    this.cost = cost;
-  }
-
-  @Override
-  public BusCost cost() {
-    return cost;
   }
 
   @Override
   public void write(Transfer transfer, byte[] bytes, int offset, int length) {
     control.set(a0 | chipSelect, a0For(transfer));
     try {
-      for (int done = 0; done < length; done += cost.maxTransfer()) {
-        device.write(bytes, offset + done, Math.min(cost.maxTransfer(), length - done));
+      for (int done = 0; done < length; done += cost().maxTransfer()) {
+        device.write(bytes, offset + done, Math.min(cost().maxTransfer(), length - done));
       }
     } finally {
       control.set(chipSelect, chipSelect);

@@ -1,6 +1,7 @@
 package dev.coglcd.linux;
 
 import dev.coglcd.bus.Bus;
+import dev.coglcd.bus.BusCost;
 import dev.coglcd.bus.BusKind;
 import dev.coglcd.bus.Transfer;
 import java.util.List;
@@ -18,10 +19,12 @@ abstract class WiredBus implements Bus {
   final int a0;
   final int chipSelect;
   private final BusKind kind;
+  private final BusCost cost;
   private final Resources resources;
 
-  WiredBus(BusKind kind, Map<Pin, LineFinder.Line> lines, Resources resources) {
+  WiredBus(BusKind kind, BusCost cost, Map<Pin, LineFinder.Line> lines, Resources resources) {
     this.kind = kind;
+    this.cost = cost;
     this.resources = resources;
     control = new PinGroup(CONTROL_PINS, IDLE_LEVELS, lines, resources);
     a0 = control.bit(Pin.A0);
@@ -31,6 +34,11 @@ abstract class WiredBus implements Bus {
   @Override
   public final BusKind kind() {
     return kind;
+  }
+
+  @Override
+  public final BusCost cost() {
+    return cost;
   }
 
   @Override
