@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Screen implements AutoCloseable {
   private static final ModuleProfile DEFAULT_MODULE = Modules.JLX256128G_92002;
+  private static final int I2C_STRAP_BITS = 0b11;
 
   private final ScreenOptions given;
   private final Streams streams;
@@ -152,6 +153,10 @@ final class Screen implements AutoCloseable {
               + " is specified up to "
               + fastest / 1e6
               + " MHz; lower --speed if dots go astray");
+    }
+    if (wiring.bus() == BusKind.I2C
+        && (wiring.address() & ~I2C_STRAP_BITS) != Bus.DEFAULT_I2C_ADDRESS) {
+      streams.note("warning: an ST75256 answers only at 0x3c to 0x3f");
     }
     if (isReal() && !wiring.unusedPins().isEmpty()) {
       streams.note(

@@ -69,6 +69,8 @@ final class Browser implements AutoCloseable {
   void open(Object address, String view) {
     driver.get("about:blank");
     driver.get(address + "#" + view);
+    // A view is shown once its script has filled its menus.
+    find("#" + view + "-view:not([hidden])");
   }
 
   WebElement find(String selector) {

@@ -3,6 +3,7 @@ package dev.coglcd.cli;
 import static dev.coglcd.emulator.GlassAssert.assertGlass;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.coglcd.assets.picture.Frames;
 import dev.coglcd.graphics.Bitmap;
 import dev.coglcd.internal.NetpbmWriter;
 import dev.coglcd.profile.ModuleProfile;
@@ -11,6 +12,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -134,6 +137,32 @@ class DrawingCommandsTest {
       })
   void aMistakeGetsAShortMessage(String words, String message) {
     Run.of((Object[]) words.split(" ")).failed(2, message);
+  }
+
+  @Test
+  void aClockOrAnAddressThatTheChipLacksGetsAWarning() {
+    assertThat(Run.of("pattern", "--speed", "16MHz").succeeded().err()).contains("up to 12.5 MHz");
+    assertThat(Run.of("pattern", "--bus", "i2c", "--address", "0x27").succeeded().err())
+        .contains("0x3c to 0x3f");
+  }
+
+  @Test
+  void playKeepsAGifsOwnDelays() throws IOException {
+    Path trace = folder.resolve("in.trace");
+    Path gif = folder.resolve("in.gif");
+    Run.of("play", frames(3), "--fps", "max", "--record", trace).succeeded();
+    Run.of("replay", trace, "--module", "jlx256128g-92002", "--frames", gif).succeeded();
+    List<Long> delays = new ArrayList<>();
+    try (Frames frames = Frames.open(gif)) {
+      frames.forEachRemaining(frame -> delays.add(frame.delay().orElseThrow().toNanos() / 1000));
+    }
+    Run run =
+        Run.of("play", gif, "--stats", "--record", trace, "--out", folder.resolve("x.pbm"))
+            .succeeded();
+    double firstBusMicros = Double.parseDouble(run.out().lines().toList().get(1).split("\t")[3]);
+    List<String> lines = Files.readAllLines(trace);
+    String wait = lines.get(lines.indexOf("FRAME") + 1);
+    assertThat(wait).isEqualTo("WAIT " + (delays.get(0) - Math.round(firstBusMicros)) + "us");
   }
 
   @Test
