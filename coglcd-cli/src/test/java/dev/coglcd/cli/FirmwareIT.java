@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.coglcd.assets.picture.Conversion;
 import dev.coglcd.assets.picture.Picture;
 import dev.coglcd.bus.BusKind;
+import dev.coglcd.emulator.Replay;
+import dev.coglcd.emulator.ReplayOptions;
 import dev.coglcd.graphics.Bitmap;
 import dev.coglcd.graphics.Canvas;
 import dev.coglcd.internal.NetpbmWriter;
@@ -151,6 +153,20 @@ class FirmwareIT {
     Files.writeString(folder.resolve("main.c"), PROGRAM.formatted("lcd_contrast(511);"));
     runOnPc();
     assertReplayShows(module, "spi", Bitmap.mono(256, 128));
+  }
+
+  @Test
+  void loweringTheContrastNeverPassesTheLimitBetweenItsTwoBytes() throws Exception {
+    ModuleProfile module = Modules.JLX256128G_92002;
+    generate(module.id(), "spi", false);
+    Files.writeString(folder.resolve("main.c"), PROGRAM.formatted("lcd_contrast(255);"));
+    runOnPc();
+    Replay replay =
+        Replay.of(folder.resolve("pins.vcd"), ReplayOptions.defaults().withModule(module));
+    for (long position = replay.length() - 8; position <= replay.length(); position++) {
+      assertThat(replay.snapshotAt(position).voltage()).isLessThan(16.001);
+    }
+    assertThat(replay.snapshot().voltage()).isEqualTo(module.voltageAt(255));
   }
 
   @Test
