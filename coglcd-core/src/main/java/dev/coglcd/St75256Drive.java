@@ -198,6 +198,13 @@ public final class St75256Drive {
   }
 
   void sendProfile() {
+    // What direct commands added to V0 must go, or the display's own Vop might be refused.
+    while (master && stepsUp > 0) {
+      stepDown();
+    }
+    if (coldSteps > 0) {
+      setTemperatureSlopes(RESET_SLOPES);
+    }
     setAnalog(MAKERS_EFFICIENCY, module.bias());
     setGrayLevels(module.lightGray(), module.darkGray());
     List<Integer> thresholds = module.temperatureThresholds();

@@ -169,6 +169,19 @@ class St75256Test {
   }
 
   @Test
+  void refreshReturnsToTheDisplaysOwnV0AfterDirectTrimming() {
+    VirtualModule limited = VirtualModule.of(Modules.JLX256128G_92002);
+    Display lcd = Display.open(limited.profile(), limited.bus(BusKind.SPI));
+    int[] slopes = new int[16];
+    Arrays.fill(slopes, 5);
+    lcd.st75256().setContrast(250);
+    lcd.st75256().drive().stepUp();
+    lcd.st75256().drive().setTemperatureSlopes(slopes);
+    lcd.refresh();
+    assertThat(limited.snapshot().voltage()).isCloseTo(16, within(0.001));
+  }
+
+  @Test
   void valuesOutOfRangeAreRefused() {
     List<Runnable> calls =
         List.of(
