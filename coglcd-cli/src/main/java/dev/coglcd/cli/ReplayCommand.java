@@ -107,8 +107,7 @@ final class ReplayCommand extends Subcommand {
       String glass =
           out != null
               ? ""
-              : GlassText.render(
-                  replay.snapshot().glass(), streams.columns(), streams.interactive());
+              : GlassText.render(replay.snapshot().glass(), streams.columns(), streams.colour());
       ReplayText.print(replay, explain, glass, streams.out());
     }
     return replay.hasErrors() ? ERROR_IN_CAPTURE : DONE;

@@ -29,6 +29,11 @@ record Streams(InputStream in, PrintStream out, PrintStream err, boolean interac
     err.println("coglcd: " + Printable.of(message));
   }
 
+  /** Tells whether a picture on standard output may use ANSI colours. */
+  boolean colour() {
+    return interactive && System.getenv("NO_COLOR") == null;
+  }
+
   /** Returns the columns that a picture may take on standard output. */
   int columns() {
     return TerminalSize.of(interactive).columns();

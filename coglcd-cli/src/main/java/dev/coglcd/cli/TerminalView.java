@@ -45,9 +45,7 @@ final class TerminalView {
         streams.note("shrunk to fit the terminal; --out glass.png or --serve shows every dot");
       }
     }
-    String picture =
-        GlassText.render(
-            glass, columns, streams.interactive() && System.getenv("NO_COLOR") == null);
+    String picture = GlassText.render(glass, columns, streams.colour());
     if (!picture.equals(shown)) {
       String cursorUp = shown.isEmpty() ? "" : "\r\u001b[" + shown.lines().count() + "A";
       streams.out().print(cursorUp + picture);
