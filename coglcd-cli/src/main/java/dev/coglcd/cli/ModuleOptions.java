@@ -57,11 +57,6 @@ final class ModuleOptions {
     return over(Wiring.empty()).module().orElse(null);
   }
 
-  ModuleProfile profileOr(ModuleProfile fallback) {
-    Wiring wiring = over(Wiring.empty());
-    return wiring.module().orElseGet(() -> wiring.corrected(fallback));
-  }
-
   ModuleProfile requiredProfile() {
     ModuleProfile profile = profile();
     if (profile == null) {

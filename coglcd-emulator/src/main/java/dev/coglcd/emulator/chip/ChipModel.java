@@ -177,11 +177,6 @@ public abstract sealed class ChipModel permits St756xModel, St75256Model {
     return startLine;
   }
 
-  /** Returns the bits of the last power command. */
-  public final int powerBits() {
-    return power;
-  }
-
   /** Tells whether the chip is in its mode of four levels. */
   public boolean isGray() {
     return false;
