@@ -48,7 +48,8 @@ final class Screen implements AutoCloseable {
     }
     // The virtual glass keeps the profile's contrast as its ideal, so that --contrast shows on it.
     ModuleProfile glass = named.isPresent() ? named.get() : glassWiring.corrected(DEFAULT_MODULE);
-    driven = named.isPresent() ? wiring.module().orElseThrow() : wiring.corrected(DEFAULT_MODULE);
+    // The glass is mirrored already, and a second mirroring would undo the first.
+    driven = wiring.without("mirror-x").without("mirror-y").corrected(glass);
     driven.requireBus(wiring.bus());
     options =
         wiring
