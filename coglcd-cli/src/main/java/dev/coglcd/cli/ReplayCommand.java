@@ -9,7 +9,6 @@ import dev.coglcd.emulator.ReplayOptions;
 import dev.coglcd.internal.InputFiles;
 import dev.coglcd.internal.Printable;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -133,7 +132,7 @@ final class ReplayCommand extends Subcommand {
   }
 
   private void requireNotTheCapture(Path output) throws IOException {
-    if (Files.exists(output) && Files.exists(capture) && Files.isSameFile(output, capture)) {
+    if (InputFiles.areSame(output, capture)) {
       throw new InputException(
           InputFiles.name(output) + " is the capture itself: write to another file");
     }

@@ -7,7 +7,6 @@ import dev.coglcd.bus.BusKind;
 import dev.coglcd.internal.InputFiles;
 import dev.coglcd.linux.Wiring;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -145,7 +144,7 @@ final class ScreenOptions {
 
   /** Refuses to save the glass over the picture that was shown. */
   void requireOutputsOtherThan(Path input) throws IOException {
-    if (out != null && Files.exists(out) && Files.exists(input) && Files.isSameFile(out, input)) {
+    if (out != null && InputFiles.areSame(out, input)) {
       throw new InputException(
           "--out would replace the input " + InputFiles.name(input) + ": choose another name");
     }

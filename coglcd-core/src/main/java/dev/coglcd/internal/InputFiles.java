@@ -57,6 +57,11 @@ public final class InputFiles {
     }
   }
 
+  /** Tells whether two paths lead to one existing file, through links too. */
+  public static boolean areSame(Path one, Path other) throws IOException {
+    return Files.exists(one) && Files.exists(other) && Files.isSameFile(one, other);
+  }
+
   /** Returns the exception to throw for a file that could not be read. */
   public static InputException unreadable(Path file, IOException cause) {
     return new InputException("cannot read " + name(file) + ": " + reason(cause), cause);

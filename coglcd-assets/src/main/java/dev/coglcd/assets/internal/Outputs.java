@@ -146,7 +146,7 @@ public final class Outputs {
   private static boolean isSame(Path one, Path other) {
     try {
       return one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize())
-          || (Files.isRegularFile(other) && Files.exists(one) && Files.isSameFile(one, other));
+          || (Files.isRegularFile(other) && InputFiles.areSame(one, other));
     } catch (IOException e) {
       throw InputFiles.unreadable(one, e);
     }
