@@ -1,5 +1,7 @@
 package dev.coglcd;
 
+import static dev.coglcd.internal.St756xVoltage.volts;
+
 import dev.coglcd.profile.ModuleProfile;
 
 /**
@@ -142,9 +144,5 @@ final class St756xLink {
   private void queueVolume(int value) {
     queue(VOLUME);
     queue(value);
-  }
-
-  private static double volts(int ratio, int volume) {
-    return (3.0 + 0.5 * ratio) * 2.1 * (99 + volume) / 162;
   }
 }

@@ -4,6 +4,7 @@ import dev.coglcd.InputException;
 import dev.coglcd.bus.BusKind;
 import dev.coglcd.internal.Printable;
 import dev.coglcd.internal.Setting;
+import dev.coglcd.internal.St756xVoltage;
 import java.util.List;
 import java.util.Locale;
 
@@ -188,7 +189,7 @@ public final class ModuleProfile {
   public double voltageAt(int contrast) {
     return controller == Controller.ST75256
         ? 3.6 + 0.04 * contrast
-        : (3.0 + 0.5 * ratio) * 2.1 * (99 + contrast) / 162;
+        : St756xVoltage.volts(ratio, contrast);
   }
 
   /** Returns the contrast nearest to a V0. It may lie outside the allowed range. */
